@@ -30,6 +30,8 @@ from rccheck.text import say
 
 _KEPT_WORKSPACES = 8
 _DOWNLOADS = ("pdf", "html", "xlsx", "csv", "json", "toml")
+# Flask would ask Windows' registry, which may call a script text/plain. Browsers refuse that.
+_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 
 
 class _Pages:
@@ -115,6 +117,11 @@ class _Pages:
         return response
 
 
+def _static(filename: str) -> flask.Response:
+    mimetype = _TYPES.get(filename.rpartition(".")[2], "application/octet-stream")
+    return flask.send_from_directory("static", filename, mimetype=mimetype)
+
+
 def _lang() -> str:
     return "th" if request.args.get("lang") == "th" else "en"
 
@@ -133,11 +140,13 @@ def _refusal(error: Exception) -> tuple[dict[str, Any], int]:
 
 
 def create_app(registry: Registry, rulesets: Sequence[str] = ()) -> flask.Flask:
-    app, pages, lock = flask.Flask(__name__), _Pages(registry, rulesets), threading.Lock()
+    app = flask.Flask(__name__, static_folder=None)
+    pages, lock = _Pages(registry, rulesets), threading.Lock()
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app)
     app.register_error_handler(Exception, _refusal)
-    app.add_url_rule("/", "index", lambda: app.send_static_file("index.html"))
+    app.add_url_rule("/", "index", lambda: _static("index.html"))
+    app.add_url_rule("/static/<path:filename>", "static", _static)
     app.add_url_rule(
         "/report.css", "style", lambda: flask.Response(style_sheet(), mimetype="text/css")
     )
