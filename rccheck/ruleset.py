@@ -13,6 +13,7 @@ from attrs import Factory, define, frozen
 
 from rccheck.differences import Difference
 from rccheck.errors import DesignError, RulesetError
+from rccheck.read.encodings import SAY_WHICH
 from rccheck.read.files import File, digest_of
 from rccheck.read.toml import parse_toml, toml_text
 from rccheck.read.values import read_parameter
@@ -117,7 +118,8 @@ def _layers(
         try:
             layer = _Layer(name, path, _read(File(str(path))), installed or shipped)
         except DesignError as error:
-            raise RulesetError(str(error)) from None
+            # --encoding is for designs and forces only.
+            raise RulesetError(str(error).replace(SAY_WHICH, "Save it as UTF-8.")) from None
         if isinstance(base := layer.data.get("extends"), str):
             yield from _layers(
                 base, registry, path.parent, (*within, path.resolve()), layer.installed

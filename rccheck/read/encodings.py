@@ -5,21 +5,21 @@ from __future__ import annotations
 import codecs
 import hashlib
 import re
-from collections import Counter
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from rccheck.read.code_pages import WESTERN, code_page_of
 from rccheck.read.files import File
+from rccheck.read.limits import MB
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-_HIGH_RUN = re.compile(rb"([A-Za-z]?)([\x80-\xff]+)(?=([a-z]?))")
-_WESTERN_SIGNS = "²³°·×Øø±½µ".encode("cp1252")
-_SHARED = frozenset("\u00a0–—‘’“”•…€".encode("cp1252"))  # the same in both code pages
+SAY_WHICH = "Say which, with --encoding cp874 or --encoding cp1252."
 
 
 class Survey(NamedTuple):
@@ -33,8 +33,13 @@ def count_of(content: bytes, letter: str) -> int:
     return int(np.count_nonzero(np.frombuffer(content, np.uint8) == ord(letter)))
 
 
-def survey(file: File, limit: int, encoding: str | None = None) -> Survey:
-    """One pass over the bytes, for all that must be known before the text is read."""
+def survey(
+    file: File, limit: int, encoding: str | None = None, matters: Callable[[bytes], bool] = bool
+) -> Survey:
+    """One pass over the bytes, for all that must be known before the text is read.
+
+    `matters` says whether it would do harm to read some lines in the wrong code page.
+    """
     digest, lines, start, high = hashlib.sha256(), 0, b"", b""
     utf8: codecs.IncrementalDecoder | None = codecs.getincrementaldecoder("utf-8")()
     for block in file.blocks(limit):
@@ -47,12 +52,19 @@ def survey(file: File, limit: int, encoding: str | None = None) -> Survey:
             utf8 and utf8.decode(block)
         except UnicodeDecodeError:
             utf8 = None
-        high = high or (b"" if utf8 else block)
+        if not utf8 and len(high) < MB:
+            high += _lines_past_ascii(block)
+    if utf8 and utf8.getstate()[0]:  # the last byte only looked like the start of a letter
+        utf8, high = None, _lines_past_ascii(block)
     found = _marked(start) or _chosen(file, encoding) or _unmarked_utf16(start)
     if not found and b"\0" in start:
         raise file.error("This is not a text file. Save it as CSV, or as an .xlsx workbook.")
-    found = found or ("utf-8" if utf8 else _code_page(file, high))
+    found = found or ("utf-8" if utf8 else _code_page(file, high, matters))
     return Survey(found, f"sha256:{digest.hexdigest()}", lines)
+
+
+def _lines_past_ascii(block: bytes) -> bytes:
+    return b"".join(line + b"\n" for line in block.splitlines() if not line.isascii())
 
 
 def _marked(start: bytes) -> str | None:
@@ -74,22 +86,13 @@ def _unmarked_utf16(start: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _code_page(file: File, sample: bytes) -> str:
-    """Thai comes in whole words of high bytes. Western accents come singly, inside Latin words."""
+def _code_page(file: File, sample: bytes, matters: Callable[[bytes], bool]) -> str:
     if re.search(rb"\xe0[\xb8\xb9][\x80-\xbf]\xe0[\xb8\xb9]", sample):
         raise file.error("Part of this file is UTF-8 and part is not. Save it again as UTF-8.")
-    votes: Counter[str] = Counter()
-    for before, run, after in _HIGH_RUN.findall(sample, 0, 1_000_000):
-        if letters := bytes(byte for byte in run if byte not in _SHARED):
-            western = len(letters) < 3 and (before or after or letters in _WESTERN_SIGNS)
-            votes["cp1252" if western else "cp874"] += len(letters)
-    (best, most), *others = votes.most_common() or [("cp1252", 0)]
-    if others and others[0][1] * 2 > most:
-        raise file.error(
-            "This is not UTF-8, and could be Thai or Western text."
-            " Say which, with --encoding cp874 or --encoding cp1252."
-        )
-    return best
+    found = code_page_of(sample)
+    if not found and matters(sample):
+        raise file.error(f"This is not UTF-8, and could be Thai or Western text. {SAY_WHICH}")
+    return found or WESTERN
 
 
 def undecodable(file: File, encoding: str) -> Exception:

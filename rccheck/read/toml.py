@@ -22,7 +22,7 @@ _LONG_KEY = re.compile(rf"(?:\.[ \t]*[\w-]{{0,200}}[ \t]*){{{NESTING}}}")
 
 def toml_text(file: File, encoding: str | None = None) -> tuple[str, str]:
     """Its text, and the digest of its bytes."""
-    found = survey(file, TOML_BYTES, encoding)
+    found = survey(file, TOML_BYTES, encoding, _outside_comments)
     try:
         text = file.read().decode(found.encoding)
     except UnicodeError:
@@ -30,6 +30,12 @@ def toml_text(file: File, encoding: str | None = None) -> tuple[str, str]:
     # Text pasted from a document or a chat has no-break spaces, which TOML refuses.
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\u00a0", " ")
     return (text if "\n" in text else text.replace("\r", "\n")), found.digest
+
+
+def _outside_comments(lines: bytes) -> bool:
+    """Whether anything but the comments goes past ASCII."""
+    text = lines.decode("latin-1")
+    return not _TEXT_OR_COMMENT.sub(lambda found: found[0] * (found[0][0] != "#"), text).isascii()
 
 
 def loads(text: str) -> dict[str, Any]:
