@@ -16,6 +16,7 @@ from rccheck.clauses import Clause
 from rccheck.errors import RccheckError
 from rccheck.kind import Kind
 from rccheck.quantity import Parameter
+from rccheck.read.file_names import on_disk, readable
 from rccheck.read.files import File, digest_of
 from rccheck.registry import Registry, fault_of
 
@@ -74,17 +75,17 @@ def _run(path: Path) -> tuple[ModuleType, str]:
     """A file as a module. Its digest stands for its version."""
     if path.suffix != ".py":
         raise RccheckError(f"{path}: A plugin file ends in .py.")
-    source, module = File(str(path)).read(), ModuleType(path.stem)
+    source, module = File(str(path)).read(), ModuleType(readable(path.stem))
     module.__file__ = str(path)
     # Dataclasses look their module up while it runs. It must not stay, and shadow a real one.
-    lent = sys.modules.setdefault(path.stem, module) is module
+    lent = sys.modules.setdefault(name := module.__name__, module) is module
     try:
-        exec(compile(source, path, "exec"), vars(module))
+        exec(compile(source, on_disk(path), "exec"), vars(module))
     except (Exception, SystemExit) as error:
         raise RccheckError(f"The plugin {path} could not be loaded ({fault_of(error)}).") from None
     finally:
         if lent:
-            del sys.modules[path.stem]
+            del sys.modules[name]
     return module, digest_of(source)
 
 

@@ -14,9 +14,11 @@ from attrs import Factory, define, frozen
 from rccheck.differences import Difference
 from rccheck.errors import DesignError, RulesetError
 from rccheck.read.encodings import SAY_WHICH
+from rccheck.read.file_names import on_disk, typed
 from rccheck.read.files import File, digest_of
 from rccheck.read.toml import parse_toml, toml_text
 from rccheck.read.values import read_parameter
+from rccheck.read.windows_slips import escaped_path, longer_name
 from rccheck.registry import Registry
 from rccheck.text import Text, did_you_mean
 from rccheck.unit_systems import SYSTEMS
@@ -84,7 +86,7 @@ def load_ruleset(
     name: str | os.PathLike[str], registry: Registry, folder: Path | None = None
 ) -> Ruleset:
     """A ruleset by id or path, with overlays after `+`. Paths start from `folder`."""
-    name = os.fspath(name)
+    name = typed(os.fspath(name))
     ruleset, titles = Ruleset(name, registry), []
     for top, layer in _layers(name, registry, folder or Path(), (), False):
         _check_keys(layer)
@@ -103,16 +105,12 @@ def _layers(
     names: str, registry: Registry, folder: Path, within: tuple[Path, ...], shipped: bool
 ) -> Iterator[tuple[bool, _Layer]]:
     """Each file, lowest first, and whether it was asked for by name."""
-    whole_path = names.endswith(".toml") and os.path.isfile(folder / names)
+    whole_path = names.endswith(".toml") and os.path.isfile(on_disk(folder / names))
     for name in [names] if whole_path else [part.strip() for part in names.split("+")]:
         installed = name in registry.rulesets
-        path = registry.rulesets[name] if installed else folder / name
+        path = registry.rulesets[name] if installed else on_disk(folder / name)
         if not installed and not os.path.isfile(path):
-            raise RulesetError(
-                f'There is no ruleset "{name}", and no file of that name.'
-                f"{did_you_mean(name, registry.rulesets)} `rccheck rulesets` lists them."
-                f"{registry.breakage()}"
-            )
+            raise RulesetError(escaped_path(names) or _no_such_ruleset(name, path, registry))
         if path.resolve() in within:
             raise RulesetError(f"{name}: This ruleset extends itself.")
         try:
@@ -125,6 +123,14 @@ def _layers(
                 base, registry, path.parent, (*within, path.resolve()), layer.installed
             )
         yield not within, layer
+
+
+def _no_such_ruleset(name: str, path: Path, registry: Registry) -> str:
+    hint = longer_name(path) or (
+        f"{did_you_mean(name, registry.rulesets)} `rccheck rulesets` lists them."
+        f"{registry.breakage()}"
+    )
+    return f'There is no ruleset "{name}", and no file of that name.{hint}'
 
 
 def _read(file: File) -> dict[str, Any]:

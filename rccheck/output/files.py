@@ -8,10 +8,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from rccheck.errors import RccheckError
+from rccheck.read.file_names import AS_TEXT, on_disk
 
 
 def refuse_overwriting(target: Path, inputs: Iterable[str | os.PathLike[str]]) -> None:
-    for source in inputs:
+    for source in map(on_disk, inputs):
         if target.exists() and os.path.exists(source) and target.samefile(source):
             raise RccheckError(f"{target} is an input. Choose another name for the output.")
 
@@ -25,7 +26,7 @@ def write_whole(target: Path, chunks: Iterable[str | bytes]) -> None:
     try:
         with draft.open("wb" if special else "xb") as file:
             for chunk in chunks:
-                file.write(chunk.encode() if isinstance(chunk, str) else chunk)
+                file.write(chunk.encode("utf-8", AS_TEXT) if isinstance(chunk, str) else chunk)
         if not special:
             if real.exists():
                 draft.chmod(real.stat().st_mode)

@@ -13,7 +13,9 @@ from typing import BinaryIO
 from attrs import field, frozen
 
 from rccheck.errors import DesignError, Problem
+from rccheck.read.file_names import on_disk, typed
 from rccheck.read.limits import MB, TOML_BYTES
+from rccheck.read.windows_slips import longer_name
 
 
 def digest_of(content: bytes) -> str:
@@ -24,7 +26,7 @@ def digest_of(content: bytes) -> str:
 class File:
     """A file on disk, or with `content` one that is only in memory."""
 
-    name: str
+    name: str = field(converter=typed)
     content: bytes | None = field(default=None, repr=False)
 
     @property
@@ -38,7 +40,7 @@ class File:
         size = len(self.content or b"")
         if self.content is None:
             try:
-                status = os.stat(self.name)
+                status = os.stat(on_disk(self.name))
             except (OSError, ValueError) as error:
                 raise self._unreadable(error) from None
             if not stat.S_ISREG(status.st_mode):
@@ -49,8 +51,10 @@ class File:
         return size
 
     def open(self) -> BinaryIO:
+        if self.content is not None:
+            return io.BytesIO(self.content)
         try:
-            return open(self.name, "rb") if self.content is None else io.BytesIO(self.content)
+            return open(on_disk(self.name), "rb")
         except OSError as error:
             raise self._unreadable(error) from None
 
@@ -66,4 +70,5 @@ class File:
         return b"".join(self.blocks(limit))
 
     def _unreadable(self, error: Exception) -> DesignError:
-        return self.error(f"Cannot be read: {getattr(error, 'strerror', error)}.")
+        hint = longer_name(self.name) if isinstance(error, FileNotFoundError) else ""
+        return self.error(f"Cannot be read: {getattr(error, 'strerror', error)}.{hint}")

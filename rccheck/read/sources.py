@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any, TypeAlias
 
+from rccheck.errors import DesignError
 from rccheck.read.design import Design, read_design
 from rccheck.read.files import File, digest_of
 from rccheck.read.grids import Options
 from rccheck.read.schedule import read_schedule
 from rccheck.read.toml import parse_toml, toml_text
+from rccheck.read.windows_slips import HIDDEN_ENDING
 from rccheck.registry import Registry
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -30,8 +34,28 @@ def read_source(
         return design
     file, options = as_file(source), options or Options()
     if file.ending != ".toml":
-        return read_schedule(file, registry, options)
+        try:
+            return read_schedule(file, registry, options)
+        except DesignError:
+            if not _is_design_as_text(file, options):
+                raise
+        name = Path(file.name).stem
+        name += "" if name.lower().endswith(".toml") else ".toml"
+        raise file.error(
+            f"This is a design in TOML, but its name ends in .txt. {HIDDEN_ENDING}"
+            f" Rename it to {name}."
+        )
     text, digest = toml_text(file, options.encoding)
     design = read_design(parse_toml(text, file), registry, file.name)
     design.text, design.digest = text, digest
     return design
+
+
+def _is_design_as_text(file: File, options: Options) -> bool:
+    if file.ending != ".txt":
+        return False
+    try:
+        text = toml_text(file, options.encoding)[0]
+    except DesignError:
+        return False
+    return file.name.lower().endswith(".toml.txt") or bool(re.search(r"(?m)^ *\[\[\w+]]", text))

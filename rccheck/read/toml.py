@@ -9,6 +9,7 @@ from typing import Any
 from rccheck.read.encodings import survey, undecodable
 from rccheck.read.files import File
 from rccheck.read.limits import NESTING, TOML_BYTES
+from rccheck.read.windows_slips import bad_escape
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -58,9 +59,11 @@ def parse_toml(text: str, file: File) -> dict[str, Any]:
         return loads(text)
     except ValueError as error:
         number = re.search(r"line (\d+)", str(error))
-        line = text.split("\n")[int(number[1]) - 1] if number else ""
+        line = text.split("\n")[int(number[1]) - 1 if number else -1]
         hint = 'A value with a unit goes in quotes: b = "30 cm".' if number else ""
-        if re.search("[“”‘’]", line):
+        if backslash := bad_escape(str(error), line):
+            hint = backslash
+        elif re.search("[“”‘’]", line):
             hint = 'Use straight quotes ("), and not curly ones.'
         elif line.startswith("```"):
             hint = "Take out the lines of ```."
