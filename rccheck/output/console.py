@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import re
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
@@ -13,6 +12,7 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from rccheck.output.screen import Coloured, printable
 from rccheck.report import blocks
 
 STYLES = {
@@ -20,10 +20,6 @@ STYLES = {
     "not_checked": "yellow", "not_applicable": "dim",
 }  # fmt: skip
 _PIPE_WIDTH = 160
-
-
-def printable(text: str) -> str:
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
 
 
 def cell(text: str, style: str = "") -> Text:
@@ -53,7 +49,7 @@ def render(items: Iterable[RenderableType], terminal: bool = True) -> str:
     console = Console(file=text, width=width(terminal), force_terminal=colour)
     for item in items:
         console.print(cell(item) if isinstance(item, str) else item)
-    return "".join(line.rstrip() + "\n" for line in text.getvalue().splitlines())
+    return Coloured("".join(line.rstrip() + "\n" for line in text.getvalue().splitlines()))
 
 
 def render_blocks(document: Iterable[blocks.Block], terminal: bool = True) -> str:

@@ -9,6 +9,7 @@ from rccheck.dimensions import OBJECT
 from rccheck.errors import RccheckError
 from rccheck.member import Member
 from rccheck.output import words
+from rccheck.output.screen import printable
 from rccheck.output.view import View
 from rccheck.reported import reported_values
 from rccheck.result import Result
@@ -39,6 +40,10 @@ def _inner(member: Member, address: str) -> Member:
 
 
 def explain(result: Result, address: str, name: str, view: View) -> str:
+    return printable(_explained(result, address, name, view))
+
+
+def _explained(result: Result, address: str, name: str, view: View) -> str:
     member = find_member(result, address)
     if member.errors:
         raise RccheckError("\n".join(map(str, member.errors)))
