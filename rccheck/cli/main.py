@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import contextlib
 import gc
+import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 import click
 
 from rccheck.cli import catalogue, check, new, serve, study
+from rccheck.cli.arguments import Commands
 from rccheck.cli.shared import BAD_INPUT, complain
 from rccheck.errors import RccheckError
+from rccheck.output.screen import Screen
 from rccheck.progress import show_progress
+from rccheck.read.file_names import AS_TEXT
 from rccheck.version import VERSION
 
 INTERRUPTED = 130
 
 
 @click.group(
+    cls=Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     epilog="""\b
 To begin:
@@ -51,19 +57,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Returns the exit status. A fault never ends in 0 or 1, which are verdicts."""
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8", errors=AS_TEXT)
     show_progress(sys.stderr.isatty())
+    given = list(sys.argv[1:] if arguments is None else arguments)
     try:
-        with rccheck.make_context(
-            "rccheck", list(sys.argv[1:] if arguments is None else arguments)
-        ) as context:
+        out: Any = Screen(sys.stdout) if sys.stdout.isatty() else sys.stdout
+        with contextlib.redirect_stdout(out), rccheck.make_context("rccheck", given) as context:
             status = rccheck.invoke(context)
         sys.stdout.flush()
         return status or 0
     except click.exceptions.Exit as end:
         return end.exit_code
     except click.ClickException as error:
-        error.show()
+        error.show(usage := io.StringIO())  # it may quote a file's name, control codes and all
+        complain(usage.getvalue().rstrip("\n"))
     except RccheckError as error:
         complain(str(error))
     except KeyboardInterrupt:
