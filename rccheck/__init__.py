@@ -4,6 +4,7 @@ The names here are the whole public interface. Every other module is private.
 """
 
 from rccheck import dimensions
+from rccheck.account import SetAside
 from rccheck.actions import Actions
 from rccheck.api import check, check_table
 from rccheck.check_result import CheckResult
@@ -16,8 +17,10 @@ from rccheck.clauses import (
     assumption,
     cases,
     clause,
+    doubt,
     limit,
     parts,
+    reading,
     refusal,
     requirement,
     warning,
@@ -29,7 +32,7 @@ from rccheck.kind import Kind
 from rccheck.member import Member
 from rccheck.picture import Picture
 from rccheck.quantity import Check, Input, Parameter, Quantity
-from rccheck.reads import given, of_parts, otherwise, what_if
+from rccheck.reads import given, greatest_of, least_of, of_parts, otherwise, typed, what_if
 from rccheck.result import Result
 from rccheck.text import Text
 from rccheck.thresholds import at_least, at_most, below, exceeds
@@ -39,14 +42,15 @@ from rccheck.version import VERSION as __version__
 
 __all__ = [  # noqa: RUF022
     # Checking designs
-    "check", "check_table", "Result", "Member", "CheckResult", "Claim",
+    "check", "check_table", "Result", "Member", "CheckResult", "Claim", "SetAside",
     "RccheckError", "__version__",
     # Declaring what a plugin offers
     "hookimpl", "find", "Kind", "Input", "Quantity", "Parameter", "Check", "Text", "dimensions",
     "Picture", "Choice", "Actions",
     # Writing clauses
     "Clause", "clause", "requirement", "limit", "refusal", "assumption", "warning",
-    "cases", "Case", "parts", "Parts",
-    "Column", "given", "otherwise", "what_if", "of_parts", "known", "measure",
+    "reading", "doubt", "cases", "Case", "parts", "Parts",
+    "Column", "given", "typed", "least_of", "greatest_of", "otherwise", "what_if", "of_parts",
+    "known", "measure",
     "exceeds", "below", "at_least", "at_most",
 ]  # fmt: skip

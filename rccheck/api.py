@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, TypeAlias
 
 from attrs import Factory, frozen
 
+from rccheck.account import listed
 from rccheck.engine.batch import Batch
 from rccheck.engine.plan import Plan
 from rccheck.engine.planner import Planner
 from rccheck.errors import DesignError, Problem, RccheckError, RulesetError
+from rccheck.left_out import planner_account
 from rccheck.loading import Plugins, installed_with
 from rccheck.quantity import is_among, topic_of
+from rccheck.read.analysis.files import ForceFiles, read_force_files
+from rccheck.read.analysis.loading import load
 from rccheck.read.decimals import MARKS
 from rccheck.read.design import Design
 from rccheck.read.files import File
 from rccheck.read.frames import read_frame
-from rccheck.read.grids import Options
-from rccheck.read.loading import ForceFiles, load, read_force_files
+from rccheck.read.grids import is_chosen
+from rccheck.read.options import Options, mapped_columns
 from rccheck.read.sources import Source, as_file, read_source
 from rccheck.registry import Registry
 from rccheck.result import Result
@@ -41,6 +45,9 @@ def check(
     combos: str | Sequence[str] = (),
     decimal: Literal["point", "comma"] | None = None,
     encoding: str | None = None,
+    columns: Mapping[str, str] | FileName | Sequence[FileName] = (),
+    sheets: str | Sequence[str] = (),
+    force_units: str | None = None,
     plugins: Plugins = (),
 ) -> Result:
     """Check a design file, a schedule, the same data as a dict, or a list of those.
@@ -48,7 +55,14 @@ def check(
     The options are those of `rccheck check`. `plugins` are modules or .py files to load beside
     those installed. Raises RccheckError where nothing can be checked.
     """
-    options = Options(kind, decimal, encoding)
+    options = Options(
+        kind,
+        decimal,
+        encoding,
+        mapped_columns(_listed(columns)),
+        tuple(_listed(sheets)),
+        force_units,
+    )
     job = read_job(
         _listed(design), installed_with(plugins), options, _listed(forces), _listed(combos)
     )
@@ -109,7 +123,16 @@ def read_job(
         problems += error.problems
     if problems:
         raise DesignError(*problems)
+    _refuse_unknown_sheets(options.sheets, [*designs, *read.files])
     return Job(designs, registry, read)
+
+
+def _refuse_unknown_sheets(patterns: Sequence[str], files: Sequence[Design]) -> None:
+    names = list(dict.fromkeys(name for file in files for name in file.sheets))
+    for pattern in patterns:
+        if not any(is_chosen(name, [pattern]) for name in names):
+            known = f"The sheets are: {listed(names)}." if names else "No file is a workbook."
+            raise RccheckError(f'--sheet "{pattern}" matches no sheet. {known}')
 
 
 def choose_ruleset(name: RulesetName | None, designs: list[Design], registry: Registry) -> Ruleset:
@@ -140,7 +163,8 @@ def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
     loading = load(tables, job.forces, planner.ruleset)
     batches = [Batch(t, plans[t.kind], _selected(plans[t.kind], wanted)) for t in loading.tables]
     left_out = [topic for topic in offered if wanted is not None and topic not in wanted]
-    return Result(planner.ruleset, job.designs, batches, left_out, loading)
+    account = planner_account(planner.ruleset, list(plans.values()), left_out)
+    return Result(planner.ruleset, job.designs, batches, loading, account)
 
 
 def _topics(only: Topics, offered: dict[str, None]) -> tuple[str, ...] | None:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from attrs import evolve, field, frozen
+from attrs import astuple, evolve, field, frozen
 
 from rccheck.engine import verdicts
 from rccheck.engine.columns import at, spread
@@ -40,6 +40,10 @@ class CheckResult:
     _check: Check = field(repr=False, eq=False)
     _place: Place = field(repr=False, eq=False)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Its working stays behind, with the sheet."""
+        return CheckResult, (*astuple(self, recurse=False)[:-1], None)
+
     @property
     def description(self) -> str:
         return self._check.description
@@ -72,6 +76,19 @@ def _own_result(place: Place, check_id: str) -> CheckResult:
 
 
 def worst_result(place: Place, check_id: str) -> CheckResult:
+    found, doubt = _as_written(place, check_id), verdicts.worst(place.sheet, check_id).doubt
+    if doubt is not None and (number := at(doubt, place.row)):
+        return _unchecked(found, place.sheet.reasons[number])
+    return found
+
+
+def _unchecked(check: CheckResult, reason: str) -> CheckResult:
+    return evolve(
+        check, verdict="not_checked", demand=None, capacity=None, ratio=None, reason=reason
+    )
+
+
+def _as_written(place: Place, check_id: str) -> CheckResult:
     own = _own_result(place, check_id)
     if own.verdict == "not_checked" or not place.sheet.plan.parts:
         return own
@@ -84,10 +101,8 @@ def worst_result(place: Place, check_id: str) -> CheckResult:
 
 def _worst_of_parts(parts: PartSet, place: Place, own: CheckResult) -> CheckResult | None:
     if parts.gap is not None and (number := at(parts.gap, place.row)):
-        return evolve(
-            own, verdict="not_checked", demand=None, capacity=None, ratio=None,
-            clause=parts.step.clause.id, cite=parts.step.cite, reason=place.sheet.reasons[number],
-        )  # fmt: skip
+        lost = _unchecked(own, place.sheet.reasons[number])
+        return evolve(lost, clause=parts.step.clause.id, cite=parts.step.cite)
     rows = parts.rows_of(place.row)
     if parts.sheet is None or rows.start == rows.stop:
         return None

@@ -21,7 +21,10 @@ from rccheck.reads import Formula
 
 Function = Callable[..., Any]
 Names = str | Sequence[str]
-Role = Literal["quantity", "check", "limit", "refusal", "assumption", "warning", "cases", "parts"]
+Role = Literal[
+    "quantity", "check", "limit", "doubt", "reading", "refusal", "assumption", "warning", "cases",
+    "parts",
+]  # fmt: skip
 # The best that the clause's tests hold it against.
 Evidence = Literal["published", "calculated", "recalled"]
 
@@ -51,6 +54,7 @@ class Clause:
     inherits: tuple[str, ...] = field(default=(), converter=_names)
     carries: tuple[Quantity, ...] = ()
     evidence: Evidence = "recalled"
+    settle: str = ""
 
     @cached_property
     def id(self) -> str:
@@ -140,6 +144,38 @@ def limit(
     )
 
 
+def doubt(
+    *targets: str,
+    reason: str,
+    kinds: Names = (),
+    wherever: Names = (),
+    when: Function | str | None = None,
+) -> Decorator:
+    """Where the function is true, these checks or topics cannot pass. A failure stands."""
+    return _decorator(
+        "doubt", targets=targets, text=reason, kinds=kinds, wherever=wherever, when=when
+    )
+
+
+def reading(
+    *inputs: str,
+    when: Function | str,
+    reason: str,
+    settle: str,
+    kinds: Names = (),
+    wherever: Names = (),
+) -> Decorator:
+    """Where `when` holds, these inputs have another reading, which the function returns.
+
+    The member is checked as written, and a failure stands. A check that passes only as written is
+    not checked. `reason` says what the other reading is, and `settle` what to write.
+    """
+    return _decorator(
+        "reading", targets=inputs, text=reason, settle=settle, kinds=kinds, wherever=wherever,
+        when=when,
+    )  # fmt: skip
+
+
 def refusal(
     key: str, message: str, *, kinds: Names = (), when: Function | str | None = None
 ) -> Decorator:
@@ -199,6 +235,7 @@ def parts(
 ) -> Decorator:
     """The function, called as a solver is, returns `Parts` of this kind, which get these checks.
 
+    It also gets any check that another package adds to that kind, which these could not name.
     A part takes the inputs in `inherits` from its member unless it has its own. `carries` declares
     the values that are no input of the part's kind, and are only reported with it.
     """

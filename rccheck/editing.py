@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rccheck.engine.columns import at
+from rccheck.errors import RccheckError
 from rccheck.quantity import Input
 from rccheck.read.design import LABELS, Design
 from rccheck.read.grid import cell_text
@@ -42,7 +43,8 @@ def _members(table: Table, registry: Registry) -> Iterator[dict[str, Any]]:
     inputs = registry.inputs(registry.kinds[table.kind])
     cases = [part for part in table.case_parts if part is not table.zones]
     labels = {"case": cases[0] if cases else None, "zone": table.zones, "frames": table.frames}
-    ids = list(table.ids or map(table.id_of, range(table.size)))
+    labels["story"] = table.stories
+    ids = list(table.stated_ids or map(table.id_of, range(table.size)))
     for row, name in enumerate(ids):
         member: dict[str, Any] = {"id": name}
         member |= {k: text for k, c in labels.items() if c is not None and (text := at(c, row))}
@@ -116,6 +118,9 @@ def edited_toml(
     import tomlkit
 
     if design.text is None:
+        # A design file has no place for rows that were not read, and would pass without them.
+        for entry in (each for each in design.account.aside if each.could_change_verdict):
+            raise RccheckError(entry.text)
         data = edited(design_data(design, registry), edits)
         return tomlkit.dumps(({"ruleset": ruleset} if ruleset else {}) | data)
     document = tomlkit.parse(design.text.replace("\r\n", "\n"))

@@ -37,6 +37,8 @@ class Kind:
     # From the actions in a table of forces to its own inputs; and the length that zones divide.
     from_forces: Callable[[Actions], Mapping[str, Any]] | None = field(default=None, kw_only=True)
     zoned_along: str | None = field(default=None, kw_only=True)
+    # The two inputs that a schedule's size column holds, as in 25x50.
+    sized_by: tuple[str, str] | None = field(default=None, kw_only=True)
     # The ruleset that `rccheck new` writes into its starting design.
     example_ruleset: str | None = field(default=None, kw_only=True)
     # It is a strip of unit width: areas, forces and moments from any clause are per width.

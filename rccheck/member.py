@@ -40,9 +40,18 @@ class Member:
         self.file = source.table.file if source else None
         self._sheet, self._check_ids, self._source = sheet, check_ids, source
         self._rows = rows[:0] if errors else rows  # one for each case
+        self._address: tuple[Any, ...] = ()  # its result, and each step from that to itself
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.id}: {self.verdict}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _at_address, self._address
+
+    def _addressed(self, name: str, inner: list[Member]) -> list[Member]:
+        for index, member in enumerate(inner):
+            member._address = (*self._address, (name, index))
+        return inner
 
     def _case_name(self, row: int) -> str | None:
         stated = self._source and self._source.table.case_of(int(self._source.rows[row]))
@@ -63,7 +72,7 @@ class Member:
     @cached_property
     def cases(self) -> list[Member]:
         """Empty where there is only one."""
-        return self._cases(self._rows) if len(self._rows) > 1 else []
+        return self._addressed("cases", self._cases(self._rows)) if len(self._rows) > 1 else []
 
     def _worst_cases(self, count: int) -> list[Member]:
         """In their own order."""
@@ -182,10 +191,11 @@ class Member:
         return {name: "; ".join(texts) for name, texts in found.items()}
 
     def _remarks(self, role: str) -> list[str]:
-        found = [note.text for note in notes(self._sheet, role) if self._any(note.rows)]
+        own = (note for note in notes(self._sheet, role) if self._any(note.rows))
+        found = [n.passing if n.passing and self.verdict == "pass" else n.text for n in own]
         if self._source:
             table, rows = self._source.table, self._source.rows[self._rows]
-            found += [r.text for r in table.remarks if r.role == role and r.rows[rows].any()]
+            found += [text for r in table.remarks if r.role == role for text in r.texts(rows)]
         return list(dict.fromkeys(found))
 
     @cached_property
@@ -198,7 +208,8 @@ class Member:
 
     @cached_property
     def parts(self) -> list[Member]:
-        return list(_parts(self._place, self._check_ids)) if len(self._rows) else []
+        own = list(_parts(self._place, self._check_ids)) if len(self._rows) else []
+        return self._addressed("parts", own)
 
     def part_verdicts(self) -> dict[str, tuple[str, float]]:
         """Each part's verdict and ratio by name, the worst among all cases, and quick for many."""
@@ -213,6 +224,12 @@ class Member:
                     name = parts.names[part]
                     worst[name] = max(worst.get(name, (0, 0.0)), (rank, ratio))
         return {name: (MEMBER_VERDICTS[rank], ratio) for name, (rank, ratio) in worst.items()}
+
+
+def _at_address(found: Any, *steps: tuple[str, int]) -> Any:
+    for name, index in steps:
+        found = getattr(found, name)[index]
+    return found
 
 
 def _by_concern(found: verdicts.Outcome, sheet: Sheet, rows: np.ndarray) -> np.ndarray:

@@ -8,6 +8,8 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
+from rccheck.output.screen import printable
+
 T = TypeVar("T")
 _QUIET_SECONDS = 0.5
 _wanted = False
@@ -31,13 +33,14 @@ def busy(description: str, total: int | None = None) -> Iterator[Callable[[], No
 
     def start() -> None:
         from rich.console import Console
+        from rich.markup import escape
         from rich.progress import Progress
 
         console = Console(file=sys.stderr)
         bar = Progress(
             console=console, transient=True, redirect_stdout=False, redirect_stderr=False
         )
-        bar.add_task(description, total=total, completed=done[0])
+        bar.add_task(escape(printable(description)), total=total, completed=done[0])
         bar.start()
         bars.append(bar)
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Literal
 
 from attrs import field, frozen
 
@@ -57,6 +57,15 @@ class Input(Quantity):
     factored: Callable[[Any], bool] | None = None
     aliases: tuple[str, ...] = ()
     example: Any = field(default=None, eq=False)  # for `rccheck new`
+    # A schedule may head a bending moment (-) and (+), and both are placed along a span's zones.
+    action: Literal["moment", "shear"] | None = None
+    # For a notation that a schedule splits over columns: its text, from each layer's cells. Their
+    # keys are "whole", or some of "count", "size" and "spacing". Raises ValueError.
+    from_columns: Callable[[Sequence[Mapping[str, str]]], str] | None = None
+    # For a word that says how to read the member's notations: from one's input and text, this word
+    # or None, and whether the member's sizes are metric, to the text in plain. Where the meaning
+    # cannot be told it raises ValueError, and what rests on that input is not checked.
+    rewords: Callable[[Input, str, str | None, bool], str] | None = None
 
 
 @frozen(kw_only=True)
@@ -66,6 +75,7 @@ class Parameter(Quantity):
     range: Range | None = None
     # Reads a value that is no number, list or table of numbers, or raises ValueError.
     parse: Callable[[Any], Any] | None = None
+    default: Any = field(default=None, eq=False)  # for a ruleset that does not set it
 
 
 @frozen

@@ -16,7 +16,7 @@ class Read:
     """One argument of a clause."""
 
     name: str
-    how: Literal["value", "given", "what_if", "of_parts"] = "value"
+    how: Literal["value", "given", "typed", "least", "greatest", "what_if", "of_parts"] = "value"
     default: Any = REQUIRED
     fallback: Read | None = None
     changes: tuple[tuple[str, float], ...] = ()
@@ -30,6 +30,24 @@ class Read:
 def given(name: str) -> Any:
     """As an argument's default: true where the design itself states this input."""
     return Read(name, "given")
+
+
+def typed(name: str) -> Any:
+    """As `given`, but false where the value came from a table of forces, or the row is a part."""
+    return Read(name, "typed")
+
+
+def least_of(name: str) -> Any:
+    """As an argument's default: the least that an input is stated as, in any case of the member.
+
+    It is 0 where none states it, and in a part. In a table of forces, each frame has its own.
+    """
+    return Read(name, "least")
+
+
+def greatest_of(name: str) -> Any:
+    """Likewise, the greatest."""
+    return Read(name, "greatest")
 
 
 def otherwise(name: str) -> Any:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from pathlib import Path
+from types import ModuleType
 from typing import Any, Generic, TypeVar
 
 import pluggy
@@ -72,7 +74,11 @@ class Registry:
         plugins: Mapping[str, Any],
         broken: Mapping[str, str] | None = None,
         versions: Mapping[str, object] | None = None,
+        packages: Mapping[str, object] | None = None,
     ) -> None:
+        self.packages = dict(packages or {})
+        # Those that a user named, each with the file that it was run from, if any.
+        self.extras: dict[str, tuple[ModuleType, Any]] = {}
         self.versions = dict(versions or {})
         self.plugins = dict(plugins)
         self.broken = dict(broken or {})
@@ -124,14 +130,33 @@ class Registry:
             self._added_inputs[kind_name].add(declared.name, declared, plugin)
 
     def inputs(self, kind: Kind) -> dict[str, Input]:
-        """A kind's own inputs, and those that other plugins add to it."""
+        """A kind's own inputs, and those that other plugins add to it or to its parts."""
         own = {declared.name: declared for declared in kind.inputs}
-        added = self._added_inputs.get(kind.name, Offers("input"))
-        return own | {n: i for n, i in {**self.common_inputs, **added}.items() if n not in own}
+        added: dict[str, Input] = {}
+        for name in ("*", *self._part_kinds.get(kind.name, ()), kind.ruled_as, kind.name):
+            added |= self._added_inputs.get(name, {})
+        return own | {name: declared for name, declared in added.items() if name not in own}
 
-    @property
-    def common_inputs(self) -> Mapping[str, Input]:
-        return self._added_inputs["*"]
+    def every_clause(self) -> list[Clause]:
+        """Those offered to rulesets, and those that kinds bring."""
+        offered = (clause for name in self.clauses for clause in self.clauses.offered(name))
+        kinds = (kind for name in self.kinds for kind in self.kinds.offered(name))
+        return list(dict.fromkeys([*offered, *(own for kind in kinds for own in kind.clauses)]))
+
+    @cached_property
+    def _part_kinds(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for clause in self.every_clause():
+            for kind in clause.kinds if clause.role == "parts" else ():
+                found[kind].append(clause.part_kind)
+        for name in self.kinds:
+            own = (clause for kind in self.kinds.offered(name) for clause in kind.clauses)
+            found[name] += [clause.part_kind for clause in own if clause.role == "parts"]
+        return found
+
+    def package(self, plugin: str) -> object:
+        """The same for all the plugins that one installation brings."""
+        return self.packages.get(plugin, plugin)
 
     def member_kinds(self) -> list[str]:
         """The kinds that a design can state."""

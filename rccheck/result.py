@@ -9,19 +9,20 @@ from typing import Any, overload
 
 import numpy as np
 
+from rccheck.account import Account, SetAside
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.columns import ranges, take
 from rccheck.engine.notes import notes
-from rccheck.engine.plan import Plan
 from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_APPLICABLE, NOT_CHECKED
 from rccheck.errors import Problem, RccheckError
 from rccheck.member import Member, Source
+from rccheck.read.analysis.loading import Loading
 from rccheck.read.design import Design
-from rccheck.read.loading import Loading
 from rccheck.ruleset import Ruleset
 from rccheck.text import did_you_mean
 
 _ROWS_AT_ONCE = 2_048
+_NO_WARNING = ("title", "topic", "kind", "clause")
 
 
 class Result:
@@ -32,14 +33,31 @@ class Result:
         ruleset: Ruleset,
         designs: list[Design],
         batches: list[Batch],
-        left_out: list[str],
         forces: Loading,
+        planned: Account,
     ) -> None:
         self._ruleset, self._designs, self._batches = ruleset, designs, batches
-        self.left_out = left_out  # the topics that `only` excluded
-        self._forces = forces
-        self.unmatched = forces.unmatched  # the frames with forces that no member takes
+        self._files = [*designs, *forces.files]
+        accounts = [*(each.account for each in self._files), planned]
+        self.set_aside = [entry for account in accounts for entry in account.balanced()]
+        self.combinations = forces.combinations  # those taken from tables of forces
         self._starts = np.cumsum([0, *(batch.member_count for batch in batches)])
+        self._census: Any = None
+
+    @property
+    def _doubts(self) -> list[SetAside]:
+        return [entry for entry in self.set_aside if entry.could_change_verdict]
+
+    @property
+    def left_out(self) -> list[str]:
+        """The topics that `only` excluded."""
+        return [name for entry in self.set_aside if entry.what == "topic" for name in entry.names]
+
+    @property
+    def unmatched(self) -> list[str]:
+        """The frames with forces that no member takes."""
+        names = (name for entry in self._doubts if entry.what == "frame" for name in entry.names)
+        return list(dict.fromkeys(names))
 
     @property
     def ruleset(self) -> str:
@@ -54,8 +72,15 @@ class Result:
 
     @property
     def verdict(self) -> str:
-        """The worst member's: invalid, then fail, then incomplete, then pass."""
-        return MEMBER_VERDICTS[max(self._ranks.max(), NOT_CHECKED * bool(self.unmatched))]
+        """The worst member's: invalid, fail, incomplete or pass. A pass leaves nothing in doubt."""
+        return MEMBER_VERDICTS[max(self._ranks.max(), NOT_CHECKED * bool(self._doubts))]
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """The members with each verdict, and what is set aside that could change one."""
+        counts = np.bincount(self._ranks, minlength=len(MEMBER_VERDICTS)).tolist()
+        doubts = sum(max(len(entry.names), 1) for entry in self._doubts)
+        return dict(zip(MEMBER_VERDICTS[1:], counts[1:], strict=True)) | {"in_doubt": doubts}
 
     @cached_property
     def verdicts(self) -> np.ndarray:
@@ -81,14 +106,17 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """About the files as a whole. Each member has its own too."""
-        return [
-            warning for each in (*self._designs, *self._forces.files) for warning in each.warnings
-        ]
+        aside = (entry for entry in self.set_aside if entry.what not in _NO_WARNING)
+        return [*(entry.text for entry in aside), *self._own_warnings]
+
+    @property
+    def _own_warnings(self) -> list[str]:
+        return [warning for each in self._files for warning in each.warnings]
 
     @property
     def not_covered(self) -> list[str]:
         """What rccheck leaves to the engineer, for these kinds under this ruleset."""
-        kinds = [plan.kind for batch in self._batches for plan in _with_parts(batch.plan)]
+        kinds = [plan.kind for batch in self._batches for plan in batch.plan.with_parts()]
         items = [item for kind in kinds for item in kind.not_covered]
         return list(dict.fromkeys([*items, *self._ruleset.not_covered]))
 
@@ -96,7 +124,7 @@ class Result:
     def plugins(self) -> dict[str, str]:
         """The version of each plugin whose kinds, clauses or rulesets were used."""
         registry = self._ruleset.registry
-        plans = [plan for batch in self._batches for plan in _with_parts(batch.plan)]
+        plans = [plan for batch in self._batches for plan in batch.plan.with_parts()]
         ids = (step.clause.id for plan in plans for step in plan.steps)
         names = {registry.clauses.plugin(each) for each in ids if each in registry.clauses}
         names |= {registry.kinds.plugin(plan.kind.name) for plan in plans}
@@ -110,13 +138,23 @@ class Result:
 
     @property
     def _sources(self) -> list[tuple[str | None, str | None]]:
-        return [(each.file, each.digest) for each in (*self._designs, *self._forces.files)]
+        return [(each.file, each.digest) for each in self._files]
 
     def to_dict(self) -> dict[str, Any]:
         """The same data as `--format json`."""
         from rccheck.output.as_json import result_data
 
         return result_data(self)
+
+    def __getstate__(self) -> tuple[bytes, tuple[Any, ...]]:
+        from rccheck.pickling import dumped
+
+        return dumped(vars(self), self._ruleset.registry)
+
+    def __setstate__(self, state: tuple[bytes, tuple[Any, ...]]) -> None:
+        from rccheck.pickling import loaded
+
+        vars(self).update(loaded(*state))
 
     def __repr__(self) -> str:
         return f"<rccheck result: {self.verdict}, {len(self._ranks)} members, {self.ruleset}>"
@@ -128,6 +166,11 @@ class Result:
 
     def _ids(self) -> list[str]:
         return [b.table.id_of(row) for b in self._batches for row in b.first_rows().tolist()]
+
+    def _id_of(self, index: int) -> str:
+        number = int(np.searchsorted(self._starts, index, "right")) - 1
+        batch = self._batches[number]
+        return batch.table.id_of(int(batch.rows_of(index - self._starts[number])[0]))
 
     def _invalid(self) -> list[int]:
         return np.flatnonzero(self._ranks == INVALID).tolist()
@@ -152,11 +195,11 @@ class Result:
         for number, own in groupby(
             indices, lambda i: np.searchsorted(self._starts, i, "right") - 1
         ):
-            yield from _members(self._batches[number], [i - self._starts[number] for i in own])
-
-
-def _with_parts(plan: Plan) -> list[Plan]:
-    return [plan, *(inner for _, part in plan.parts.values() for inner in _with_parts(part))]
+            chosen = list(own)
+            members = _members(self._batches[number], [i - self._starts[number] for i in chosen])
+            for index, member in zip(chosen, members, strict=True):
+                member._address = (self, ("members", index))
+                yield member
 
 
 def _members(batch: Batch, indices: list[int]) -> Iterator[Member]:

@@ -30,7 +30,9 @@ def say(text: str, lang: str) -> str:
 def nearest(name: str, known: Iterable[str]) -> str | None:
     """The known name that a misspelt one most likely means."""
     by_lower = {word.lower(): word for word in sorted(known)}
-    matches = get_close_matches(name[:80].lower(), by_lower, n=1, cutoff=0.5)
+    # One wrong letter is half of a short name. In a long one, a shared word must not be enough.
+    cutoff = 0.5 if len(name) < 4 else 0.74
+    matches = get_close_matches(name[:80].lower(), by_lower, n=1, cutoff=cutoff)
     return by_lower[matches[0]] if matches else None
 
 

@@ -16,7 +16,7 @@ FOOT = 12 * INCH
 _TABLE: dict[Powers, dict[str, float]] = {
     (1, 0, 0): {
         "n นิวตัน": 1, "kn กิโลนิวตัน": 1e3, "mn": 1e6,
-        "kg kgf กก กิโลกรัม": KGF, "t tf ton tons tonf tonne tonnes ตัน": 1e3 * KGF,
+        "kg kgf กก กิโลกรัม": KGF, "t tf mton ton tons tonf tonne tonnes ตัน": 1e3 * KGF,
         "lb lbs lbf ปอนด์": LBF, "k kip kips": 1e3 * LBF,
     },
     (0, 1, 0): {
@@ -37,10 +37,16 @@ _TABLE: dict[Powers, dict[str, float]] = {
 _PREFIX_POWERS = {"sq": 2, "ตร": 2, "ตาราง": 2, "cu": 3, "ลบ": 3, "ลูกบาศก์": 3}
 _PLAIN = {
     **str.maketrans("๐๑๒๓๔๕๖๗๘๙−–—‑×·⋅∙", "0123456789----****", "\u200b\u00ad\ufeff"),
+    **str.maketrans({"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "″": '"', "”": '"'}),
     **str.maketrans({"²": "^2", "³": "^3", "⁴": "^4"}),
     **{0xFEE0 + code: code for code in range(0x21, 0x7F)},  # full-width forms
 }
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_PRIMES = str.maketrans("′’″”", "''\"\"")
+_FEET_AND_INCHES = re.compile(
+    r"(?:([0-9]+) ?(?:'|ft\.?) ?-? ?)?(?:([0-9]+(?:\.[0-9]+)?)(?![0-9/]))?"
+    r"(?:[ -]?([0-9]+)/([1-9][0-9]*))? ?(\"|''|in\.?|inch(?:es)?)?"
+)
 
 
 @frozen
@@ -65,7 +71,7 @@ _UNITS = {
 # A force and a length written with nothing between: kNm, tm, kipft.
 _UNITS |= {
     force + length: _UNITS[force].times(_UNITS[length])
-    for force in ("n", "kn", "mn", "kg", "kgf", "t", "tf", "ton", "tonf", "lb", "kip", "k")
+    for force in ("n", "kn", "mn", "kg", "kgf", "t", "tf", "mton", "ton", "tonf", "lb", "kip", "k")
     for length in (("in", "ft") if force in ("lb", "kip", "k") else ("mm", "cm", "m"))
 }
 _FACTOR = re.compile(
@@ -104,9 +110,30 @@ def is_unit(text: str) -> bool:
         return False
 
 
+def is_inch_pound(unit: str) -> bool:
+    """Whether it is the inch or the foot."""
+    return is_unit(unit) and parse_unit(unit) in (_UNITS["in"], _UNITS["ft"])
+
+
+def _in_inches(written: str) -> float | None:
+    """A length in feet and inches, or with a fraction of an inch: 19'-6", 1 1/2"."""
+    match = _FEET_AND_INCHES.fullmatch(written.translate(_PRIMES)) if len(written) < 40 else None
+    if not match:
+        return None
+    feet, whole, over, under, mark = match.groups()
+    inches = float(whole or 0) + (int(over) / int(under) if over else 0)
+    mixed = feet and (whole or over) and inches < 12
+    proper = not over or int(over) < int(under)
+    return (
+        12 * int(feet or 0) + inches if proper and (mixed or (over and mark and not feet)) else None
+    )
+
+
 def split_number(text: str) -> tuple[float, str]:
     """The number that a text starts with, and the unit after it."""
     written = plain(text)
+    if inches := _in_inches(written):
+        return inches, "in"
     match = _NUMBER.match(written)
     if not match or not math.isfinite(number := float(match[0])):
         raise ValueError("This is not a number.")

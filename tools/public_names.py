@@ -21,7 +21,8 @@ _CONCRETE = {
     "combinations": "gravity_cases Factors DEAD_FACTOR LIVE_FACTOR",
 }
 # Users are handed these, and never make one.
-_GIVEN_OUT = ("Result", "Member", "CheckResult", "Claim", "Clause", "RccheckError", "Actions")
+_GIVEN_OUT = ("Result", "Member", "CheckResult", "Claim", "Clause", "RccheckError", "Actions",
+              "SetAside")  # fmt: skip
 
 
 def _python() -> Iterator[str]:

@@ -164,5 +164,7 @@ def axial_tension_moment(tension_share: Column, phiMn: Column) -> Column:
 
 
 @requirement(FLEXURE_STRENGTH, kinds="beam", evidence="published")
-def flexural_strength(Mu: Column, phiMn: Column, M_tension: Column = 0.0) -> tuple[Column, Column]:
-    return np.abs(Mu) + M_tension, phiMn
+def flexural_strength(
+    Mu: Column, phiMn: Column, M_tension: Column = 0.0, M_biaxial: Column = 0.0
+) -> tuple[Column, Column]:
+    return np.abs(Mu) + M_tension + M_biaxial, phiMn

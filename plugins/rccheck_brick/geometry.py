@@ -5,6 +5,7 @@ from __future__ import annotations
 from rccheck import Column, Quantity, Text, at_least, clause, exceeds, given, refusal, warning
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS
+from rccheck_concrete.beam.overstated import AREA, as_built, over
 
 # fmt: off
 D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the finished beam",
@@ -57,12 +58,9 @@ def rupture_above_crushing(fr: Column, fm: Column) -> Column:
     return at_least(fr, fm)
 
 
-@warning(
-    Text("The As that is given is more than the bars have.", "ค่า As ที่ระบุมากกว่าเนื้อที่ของเหล็กที่ระบุ"),
-    when=lambda area=given("As"), bars=given("bottom"): area & bars,
-)
-def steel_overstated(As: Column, bottom: Column) -> Column:
-    return exceeds(As, 1.02 * bottom.area)
+@as_built("As", AREA, lambda As, bottom: over(As, bottom.area))
+def steel_overstated(bottom: Column) -> Column:
+    return bottom.area
 
 
 @warning(

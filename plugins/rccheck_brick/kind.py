@@ -35,5 +35,6 @@ BRICK_BEAM = Kind(
         ),
     ),
     pictures=brick_pictures,
+    sized_by=("b", "h"),
     example_ruleset="aci318-71+mks+brick",
 )

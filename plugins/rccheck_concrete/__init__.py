@@ -1,6 +1,7 @@
 """Kinds of concrete member, their bars, and the mechanics that no code edition changes."""
 
-from rccheck import Clause, Kind, Parameter, find, hookimpl
+from rccheck import Clause, Input, Kind, Parameter, find, hookimpl
+from rccheck_concrete.bar_numbers import BAR_NUMBERS
 
 
 @hookimpl
@@ -16,3 +17,8 @@ def rccheck_clauses() -> list[Clause]:
 @hookimpl
 def rccheck_parameters() -> list[Parameter]:
     return find(Parameter, __name__)
+
+
+@hookimpl
+def rccheck_inputs() -> dict[str, list[Input]]:
+    return {"*": [BAR_NUMBERS]}

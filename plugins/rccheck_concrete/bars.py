@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from attrs import frozen
 
@@ -23,6 +24,9 @@ BAR_PROPERTIES = (
     Quantity("widest_count", NUMBER, "n", "Bars in the widest layer", "จำนวนเหล็กในชั้นที่กว้างสุด"),
     Quantity("widest_db", LENGTH, "d_b", "Bar of the widest layer", "ขนาดเหล็กในชั้นที่กว้างสุด"),
     Quantity("round", FLAG, "round", "Some bars are plain round", "มีเหล็กกลมผิวเรียบ"),
+    Quantity("side_area", AREA, "A_side", "Bars on one side of the middle", "เนื้อที่เหล็กครึ่งหนึ่งด้านข้าง"),
+    Quantity("side_inset", NUMBER, "u", "Their centroid, from corner to corner", "ศูนย์ถ่วงจากมุม"),
+    Quantity("side_centroid", LENGTH, "y_side", "The same, from the stirrup", "ศูนย์ถ่วงจากเหล็กปลอก"),
 )
 
 
@@ -92,6 +96,28 @@ class Bars:
     def centroid(self, gap: float) -> float:
         moments = (_area(layer) * y for layer, y in zip(self.layers, self.depths(gap), strict=True))
         return sum(moments) / self.area if self.layers else 0.0
+
+    @property
+    def _sides(self) -> list[float]:
+        """Each layer's steel on one side of the middle. Any of its bars may be the smallest."""
+        return [_count(layer) // 2 * min(bar.area for _, bar in layer) for layer in self.layers]
+
+    @property
+    def side_area(self) -> float:
+        return float(sum(self._sides))
+
+    def _side_mean(self, values: Iterable[float]) -> float:
+        moment = sum(area * value for area, value in zip(self._sides, values, strict=True))
+        return moment / self.side_area if moment else 0.0
+
+    @property
+    def side_inset(self) -> float:
+        """As a share of the way from one corner bar to the other."""
+        counts = map(_count, self.layers)
+        return self._side_mean((n // 2 - 1) / (2 * max(n - 1, 1)) for n in counts)
+
+    def side_centroid(self, gap: float) -> float:
+        return self._side_mean(self.depths(gap))
 
     def _widest(self, gap: float) -> Layer:
         """The layer whose outer centres are farthest apart, at the least spacing."""

@@ -1,6 +1,6 @@
 """A floor's use, by which a ruleset may set its live load."""
 
-from rccheck import Input, Text
+from rccheck import Column, Input, Text, below, measure
 from rccheck.dimensions import AREA_LOAD, WORD
 
 OCCUPANCIES = (
@@ -9,6 +9,13 @@ OCCUPANCIES = (
     "car_park", "school_corridor", "warehouse", "factory", "archive", "assembly_corridor",
     "library_stacks", "truck_park",
 )  # fmt: skip
+_LIGHTEST = measure("10 kg/m2", AREA_LOAD)
+LOAD_SLIPPED = "A floor load under 10 kg/m2 has most likely lost its unit. Is it in kPa, or t/m2?"
+
+
+def too_light(load: Column) -> Column:
+    return (load > 0) & below(load, _LIGHTEST)
+
 
 OCCUPANCY = Input(
     "occupancy", WORD, "occupancy", "What the floor is used for", "ประเภทการใช้อาคาร",

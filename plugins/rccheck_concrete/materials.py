@@ -35,7 +35,7 @@ FYT = Input(
 )  # fmt: skip
 COVER = Input(
     "cover", LENGTH, "cover", "Clear cover to the outermost bar", "ระยะหุ้มคอนกรีต",
-    range=("5 mm", "200 mm"), aliases=("covering", "ระยะหุ้ม"), example="4 cm",
+    range=("5 mm", "200 mm"), aliases=("covering", "clear cover", "ระยะหุ้ม"), example="4 cm",
 )  # fmt: skip
 EXPOSURE = Input(
     "exposure", WORD, "exposure", "What the concrete is exposed to", "สภาพแวดล้อม",
@@ -48,5 +48,5 @@ PARAMETERS = (
     Parameter("fy_round_bar", STRESS, "f_y,SR24", "Yield strength taken for round stirrups",
               "กำลังครากของเหล็กปลอกกลม", range=("180 MPa", "830 MPa")),
     Parameter("clear_gap", LENGTH, "", "Least clear gap between bars and between layers",
-              "ช่องว่างน้อยสุดระหว่างเหล็ก", range=("10 mm", "100 mm")),
+              "ช่องว่างน้อยสุดระหว่างเหล็ก", range=("10 mm", "100 mm"), default="25 mm"),
 )  # fmt: skip

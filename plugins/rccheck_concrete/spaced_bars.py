@@ -7,7 +7,7 @@ import re
 
 from attrs import frozen
 
-from rccheck import Quantity, measure
+from rccheck import Quantity, below, measure
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, FLAG, LENGTH, NUMBER
 from rccheck_concrete.bar_sizes import INCH, SIZE, Bar, bar_of, lowered
 
@@ -15,6 +15,8 @@ _SPACED = re.compile(
     rf"(?:([0-9]{{1,2}}) ?-? ?)?(?:(เหล็กปลอก|ปลอก|ป)\.? ?-? ?)?{SIZE} ?@ ?(.{{1,30}}?)(?: ?c/c)?"
 )
 _WIDEST = 5_000.0
+# No edition lets bars be closer, so a spacing that leaves less is a slip and has no sound reading.
+_LEAST_GAP = 25.0
 
 SPACED_PROPERTIES = (
     Quantity("area", AREA, "A_b", "Area of one bar", "เนื้อที่เหล็กหนึ่งเส้น"),
@@ -23,6 +25,7 @@ SPACED_PROPERTIES = (
     Quantity("area_per_length", AREA_PER_LENGTH, "a", "Area per length", "เนื้อที่ต่อความยาว"),
     Quantity("legs", NUMBER, "n", "Legs", "จำนวนขา"),
     Quantity("round", FLAG, "round", "The bars are plain round", "เป็นเหล็กกลมผิวเรียบ"),
+    Quantity("likely_round", FLAG, "Ø6, Ø9", "The size is a round bar's", "เป็นขนาดของเหล็กกลม"),
 )
 
 
@@ -66,6 +69,10 @@ class SpacedBars:
     def unmarked(self) -> bool:
         return bool(self.bar and self.bar.unmarked)
 
+    @property
+    def likely_round(self) -> bool:
+        return self.unmarked and self.db in (6, 9)
+
 
 def read_spaced_bars(text: str) -> SpacedBars:
     written = lowered(text)
@@ -82,6 +89,11 @@ def read_spaced_bars(text: str) -> SpacedBars:
     if not bar.db < spacing <= _WIDEST:
         raise ValueError(
             f"The spacing must be more than the bar's diameter, and at most 5 m: {at}."
+        )
+    if below(spacing - bar.db, _LEAST_GAP):
+        raise ValueError(
+            f"@{at} leaves {spacing - bar.db:.0f} mm between the bars, and concrete needs"
+            f" {_LEAST_GAP:g}. Has its decimal point or its unit slipped?"
         )
     return SpacedBars(bar, spacing, int(count or 1), count_unclear=bool(count) and not hoop)
 

@@ -162,8 +162,8 @@ def allowable_moment(
 
 
 @requirement(FLEXURE_STRENGTH, kinds=SECTIONS, evidence="calculated")
-def working_moment(M: Column, M_allow: Column) -> tuple[Column, Column]:
-    return np.abs(M), M_allow
+def working_moment(M: Column, M_allow: Column, M_biaxial: Column = 0.0) -> tuple[Column, Column]:
+    return np.abs(M) + M_biaxial, M_allow
 
 
 @clause(RHO_MIN, kinds="beam", evidence="calculated")

@@ -12,7 +12,7 @@ from rccheck.cli.shared import complain, emit
 from rccheck.engine.planner import Planner
 from rccheck.errors import RccheckError
 from rccheck.loading import installed_with
-from rccheck.read.grids import Options
+from rccheck.read.options import Options
 from rccheck.registry import Registry
 from rccheck.ruleset import load_ruleset
 

@@ -27,7 +27,7 @@ def check(
     files: tuple[str, ...], ruleset: str | None, only: str | None, form: str | None,
     output: Path | None, units: str | None, lang: str, **reading: Any,
 ) -> int:  # fmt: skip
-    """Check designs (.toml) and schedules (.csv, .xlsx).
+    """Check designs (.toml) and schedules (.csv, and workbooks).
 
     Exit status: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
     """

@@ -13,7 +13,7 @@ import click
 from rccheck.api import Job, read_job
 from rccheck.loading import installed_with
 from rccheck.output.files import refuse_overwriting, write_whole
-from rccheck.read.grids import Options
+from rccheck.read.options import Options, mapped_columns
 from rccheck.result import Result
 from rccheck.text import say
 from rccheck.unit_systems import SYSTEMS
@@ -42,8 +42,22 @@ plugin_option = click.option(
 reading_options = _together(
     click.option("--kind", metavar="K", help="The kind of a schedule's members."),
     click.option(
-        "--forces", multiple=True, metavar="FILE", help="Forces from ETABS, SAP2000 or MIDAS Gen."
+        "--column",
+        "columns",
+        multiple=True,
+        metavar="H=NAME",
+        help='What a heading means, as in "Wd=b [mm]"; or a file with one such on each line.',
     ),
+    click.option(
+        "--sheet", "sheets", multiple=True, metavar="NAME", help="Read only these sheets."
+    ),
+    click.option(
+        "--forces",
+        multiple=True,
+        metavar="FILE",
+        help="Forces from ETABS, SAP2000, MIDAS Gen or STAAD.Pro.",
+    ),
+    click.option("--force-units", metavar="F,L", help="Where --forces has none: tonf,m or kN,mm."),
     click.option(
         "--combos", multiple=True, metavar="PATTERN", help="The cases in --forces to use, as ULS*."
     ),
@@ -82,11 +96,12 @@ def format_of(form: str | None, output: Path | None, endings: Mapping[str, str])
 
 def read(
     files: Sequence[str], output: Path | None, *, forces: Sequence[str], combos: Sequence[str],
-    plugins: Sequence[str], **options: str | None,
+    plugins: Sequence[str], columns: Sequence[str], **options: Any,
 ) -> Job:  # fmt: skip
     if output:
-        refuse_overwriting(output, [*files, *forces, *plugins])
-    return read_job(files, installed_with(plugins), Options(**options), forces, combos)
+        refuse_overwriting(output, [*files, *forces, *plugins, *columns])
+    chosen = Options(columns=mapped_columns(columns), **options)
+    return read_job(files, installed_with(plugins), chosen, forces, combos)
 
 
 def complain(message: str) -> None:

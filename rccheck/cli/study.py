@@ -15,6 +15,7 @@ from rccheck.cli import shared
 from rccheck.cli.shared import STATUS, complain, emit
 from rccheck.output.view import View
 from rccheck.read.design import Design
+from rccheck.read.file_names import on_disk, readable
 from rccheck.registry import Registry
 from rccheck.ruleset import load_ruleset
 
@@ -114,11 +115,11 @@ def _named_from(folder: Path, ruleset: str | None, design: Design, registry: Reg
     """The ruleset in force, as a design in that folder must name it."""
     start = Path() if ruleset else design.folder
     name = ruleset or design.ruleset or ""
-    parts = [name] if (start / name).is_file() else name.split("+")
+    parts = [name] if on_disk(start / name).is_file() else name.split("+")
     return "+".join(
         part
         if part.strip() in registry.rulesets
-        else Path(os.path.relpath(start / part.strip(), folder)).as_posix()
+        else readable(Path(os.path.relpath(on_disk(start / part.strip()), folder)).as_posix())
         for part in parts
     )
 

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from rccheck.engine import marks
+from rccheck.engine.columns import Given
 from rccheck.engine.gaps import Reasons, holds
 from rccheck.engine.notes import refused
 from rccheck.engine.parallel import in_parallel
@@ -46,8 +48,28 @@ class Batch:
         self._verdicts, self._ratios = INVALID * table.unreadable(), np.empty(table.size)
         self._complete = False
 
+    def __getstate__(self) -> dict[str, Any]:
+        self._finished(self._verdicts)
+        return {k: v for k, v in vars(self).items() if k not in ("reasons", "_only_block")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, reasons=Reasons())
+
+    @property
+    def is_small(self) -> bool:
+        """It is one block, which is kept."""
+        return self.table.size <= SMALL_BLOCK
+
+    def picked(self, rows: Any) -> dict[str, Given]:
+        """All that a sheet needs to know of these rows."""
+        found = self.table.picked(rows)
+        for how, name in self.plan.extremes:
+            if (column := self.table.extreme(how, name, rows)) is not None:
+                found[marks.extreme(how, name)] = Given(column)
+        return found
+
     def _open(self, rows: Any, indices: np.ndarray) -> Block:
-        sheet = Sheet.open(self.plan, self.table.picked(rows), len(indices), self.reasons)
+        sheet = Sheet.open(self.plan, self.picked(rows), len(indices), self.reasons)
         return Block(sheet, indices if sheet.origin is None else indices[sheet.origin])
 
     @cached_property
@@ -56,10 +78,10 @@ class Batch:
 
     def block_of(self, rows: np.ndarray) -> Block:
         """A block that holds at least these rows, which are in rising order."""
-        return self._only_block if self.table.size <= SMALL_BLOCK else self._open(rows, rows)
+        return self._only_block if self.is_small else self._open(rows, rows)
 
     def _blocks(self, start: int, end: int) -> Iterator[Block]:
-        if self.table.size <= SMALL_BLOCK:
+        if self.is_small:
             yield self._only_block
             return
         block = self._open(slice(start, end), np.arange(start, end))
@@ -97,7 +119,7 @@ class Batch:
 
     def _finished(self, column: np.ndarray) -> np.ndarray:
         if not self._complete:
-            list(self.worked(lambda *_: None, keep=self.table.size <= SMALL_BLOCK))
+            list(self.worked(lambda *_: None, keep=self.is_small))
         return column
 
     @property

@@ -29,6 +29,9 @@ class Coded:
         self._codes, self._values = codes, values
         self._tables: dict[Any, np.ndarray] = {} if tables is None else tables
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Coded, (self._codes, self._values)
+
     def __len__(self) -> int:
         return len(self._codes)
 
@@ -178,6 +181,48 @@ def factorize(values: Sequence[Any] | np.ndarray) -> tuple[np.ndarray, list[Any]
     except TypeError:  # lists and tables cannot be hashed
         return np.arange(len(values)), list(values)
     return codes, list(numbers)
+
+
+def combined(columns: Sequence[Coded]) -> tuple[np.ndarray, list[Any]]:
+    """Each row's index among the distinct tuples of these columns, and those tuples."""
+    codes, tuples = np.zeros(1, np.int32), [tuple[Any, ...]()]
+    for column in columns:
+        count = len(column._values)
+        keys = np.multiply(codes, count, dtype=np.int64)
+        keys = np.add(keys, column._codes, out=keys if len(keys) > 1 else None)
+        if len(tuples) * count <= max(4 * len(keys), 1_000):
+            seen = np.zeros(len(tuples) * count, bool)
+            seen[keys] = True
+            present, codes = np.flatnonzero(seen), (np.cumsum(seen, dtype=np.int32) - 1)[keys]
+        else:
+            # The rows of a frame come together, so only the first of each run need be sorted.
+            starts = np.flatnonzero(np.concatenate([[True], keys[1:] != keys[:-1]]))
+            present, runs = np.unique(keys[starts], return_inverse=True)
+            codes = np.repeat(runs.astype(np.int32), np.diff(starts, append=len(keys)))
+        tuples = [(*tuples[key // count], column._values[key % count]) for key in present.tolist()]
+    return codes, tuples
+
+
+def end_to_end(pieces: Sequence[Coded], sizes: Sequence[int]) -> Coded:
+    starts = np.cumsum([0, *(len(piece._values) for piece in pieces)]).tolist()
+    codes = [
+        spread(piece._codes, size) + np.int32(start)
+        for piece, size, start in zip(pieces, sizes, starts, strict=False)
+        if size
+    ]
+    values = [value for piece in pieces for value in piece._values]
+    return Coded(np.concatenate(codes) if codes else np.empty(0, np.int32), values)
+
+
+def merged(column: Coded) -> Coded:
+    """With equal values under one code."""
+    renumbered, distinct = factorize(column._values)
+    return Coded(renumbered.astype(np.int32)[column._codes], distinct)
+
+
+def where(column: Coded, test: Callable[[Any], object]) -> np.ndarray:
+    """The rows whose value passes a test."""
+    return np.array([bool(test(value)) for value in column._values], bool)[column._codes]
 
 
 def ranges(starts: np.ndarray, counts: np.ndarray) -> np.ndarray:

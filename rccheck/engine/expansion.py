@@ -9,6 +9,7 @@ import numpy as np
 from attrs import frozen
 
 from rccheck.clauses import Case, Parts
+from rccheck.engine import marks
 from rccheck.engine.calling import blank, raised
 from rccheck.engine.columns import (
     Coded,
@@ -55,8 +56,7 @@ def _combined(sheet: Sheet, step: Step) -> Sheet:
     # A row that no combination applies to stays as it is, in the last column.
     table = np.column_stack([spread(mask, sheet.size) for mask in masks])
     rows, which = np.nonzero(np.column_stack([table, ~table.any(axis=1)]))
-    given = {name: column.rows(rows) for name, column in sheet.given.items()}
-    wider = type(sheet)(sheet.plan, given, len(rows), sheet.reasons)
+    wider = sheet.of_rows(rows)
     wider.origin = rows if sheet.origin is None else sheet.origin[rows]
     wider.case_names = Coded(which, [*(case.name for case in cases), None])
     if sheet.case_names is not None:
@@ -131,7 +131,8 @@ def _expand(
         return None
     owner = rows[np.asarray(made.member)[order]]
     carried = {quantity.name: quantity for quantity in clause.carries}
-    inherited = (name for name in sheet.plan.inherited(step) if name in sheet.given)
+    keys = (key for name in sheet.plan.inherited(step) for key in (name, marks.unsure(name)))
+    inherited = (key for key in keys if key in sheet.given)
     given = {name: sheet.given[name].rows(owner) for name in inherited}
     reported = {}
     for name, values in made.values.items():
@@ -142,7 +143,9 @@ def _expand(
         else:
             given[name] = _over(column, given[name]) if name in given else column
     given = {name: c for name, c in given.items() if c.present is None or c.present.any()}
-    inner = type(sheet).open(plan, given, len(order), sheet.reasons)
+    inner = type(sheet)(plan, given, len(order), sheet.reasons)
+    inner.is_part = True
+    inner = with_cases(inner)
     part_of_row = np.arange(len(order)) if inner.origin is None else inner.origin
     inner.carried = {quantity: column.rows(part_of_row) for quantity, column in reported.items()}
     starts = np.searchsorted(owner[part_of_row], np.arange(sheet.size + 1))

@@ -24,15 +24,21 @@ class Reasons:
     def __init__(self) -> None:
         self._texts: list[str] = [""]
         self._numbers: dict[object, np.uint32] = {}
+        self._absences: list[bool] = [False]
         self._lock = Lock()
 
     def number(self, text: str, key: object = None) -> np.uint32:
-        """With a key, the number is that key's own, whatever else has the same text."""
+        """A key marks a quantity's absence. Its number is its own, whatever has the same text."""
         with self._lock:
-            if (key := key or text) not in self._numbers:
+            absence, key = key is not None, key or text
+            if key not in self._numbers:
                 self._texts.append(text)
+                self._absences.append(absence)
                 self._numbers[key] = np.uint32(len(self._texts) - 1)
         return self._numbers[key]
+
+    def are_absences(self, gap: np.ndarray) -> np.ndarray:
+        return np.array(self._absences).take(gap)
 
     def known(self, key: object) -> np.uint32 | None:
         return self._numbers.get(key)

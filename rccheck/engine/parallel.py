@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
@@ -13,6 +14,21 @@ import numpy as np
 T = TypeVar("T")
 # The Python between numpy's calls is a share of the time that more threads only queue for.
 THREADS = min(2, os.cpu_count() or 1)
+_forked_from_polars = False
+
+
+def _after_fork() -> None:
+    global _forked_from_polars
+    _forked_from_polars = _forked_from_polars or "polars" in sys.modules
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
+
+
+def polars_is_safe() -> bool:
+    """A forked process has polars' pool without its threads, and would wait on them for ever."""
+    return not _forked_from_polars
 
 
 def _keep_freed_memory() -> None:

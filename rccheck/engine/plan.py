@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import networkx as nx
@@ -38,7 +39,7 @@ def parts_node(clause_id: str) -> str:
     return f"parts of {clause_id}"
 
 
-@define(eq=False)
+@define(eq=False, slots=False)
 class Plan:
     kind: Kind
     ruleset: Ruleset
@@ -56,15 +57,28 @@ class Plan:
     unheeded: dict[str, list[Input]] = Factory(dict)
     used: set[str] = Factory(set)  # the quantities that some clause reads
     uncovered: str | None = None  # why the ruleset has nothing to say about this kind
-    common: list[str] = Factory(list)  # inputs of every kind, which every part inherits
+    added: list[str] = Factory(list)  # inputs from other plugins, which parts that have them take
+    # By a parts clause's id, the checks from other packages that bind those parts too.
+    binding: dict[str, set[str]] = Factory(dict)
     scopes: tuple[str, ...] = ()  # the kinds whose parameters it takes
 
     def inherited(self, parts: Step) -> list[str]:
-        return [*parts.clause.inherits, *self.common]
+        inputs = self.parts[parts.clause.id][1].inputs
+        return [*parts.clause.inherits, *(name for name in self.added if name in inputs)]
+
+    @cached_property
+    def extremes(self) -> set[tuple[str, str]]:
+        """What its clauses ask of all a member's cases: "least" or "greatest", and the input."""
+        reads = (read for step in self.steps for read in step.reads)
+        return {(read.how, read.name) for read in reads if read.how in ("least", "greatest")}
+
+    def with_parts(self) -> list[Plan]:
+        return [self, *(inner for _, part in self.parts.values() for inner in part.with_parts())]
 
     def with_role(self, role: str) -> list[Step]:
         return [step for step in self.steps if step.clause.role == role]
 
     def part_checks(self, clause_id: str) -> list[str]:
         step, plan = self.parts[clause_id]
-        return [check for check in plan.checks if is_among(check, step.clause.targets)]
+        binding = self.binding.get(clause_id, ())
+        return [c for c in plan.checks if c in binding or is_among(c, step.clause.targets)]

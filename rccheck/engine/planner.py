@@ -11,6 +11,7 @@ from attrs import evolve
 
 from rccheck.clauses import Clause
 from rccheck.dimensions import NUMBER, per_width
+from rccheck.engine.binding import refuse_idle_clauses, strangers_checks
 from rccheck.engine.choice import chosen_clauses, covers, rulesets_covering
 from rccheck.engine.plan import Plan, Step, parts_node
 from rccheck.errors import RulesetError
@@ -27,6 +28,8 @@ _UNCOVERED = Text(
     "{ruleset} has no clauses for a {kind}. These have: {others}.",
     "{ruleset} ไม่มีข้อกำหนดสำหรับ {kind} ให้ใช้: {others}",
 )
+# These read what the design states, and so rest on no clause.
+_AS_STATED = ("given", "typed", "least", "greatest")
 
 
 class Planner:
@@ -37,6 +40,7 @@ class Planner:
             raise RulesetError(
                 f"{ruleset.id} is only an overlay. Lay it over an edition: EDITION+{ruleset.id}."
             )
+        refuse_idle_clauses(ruleset, registry)
         self.ruleset, self.registry = ruleset, registry
         self._plans: dict[tuple[str, ...], Plan] = {}
 
@@ -58,7 +62,7 @@ class Planner:
         inputs = self.registry.inputs(kind)
         defaults = {n: read_value(i, i.default) for n, i in inputs.items() if i.default is not None}
         plan = Plan(kind, self.ruleset, inputs, defaults, quantities=dict(inputs))
-        plan.common = list(self.registry.common_inputs)
+        plan.added = [name for name in inputs if all(name != own.name for own in kind.inputs)]
         plan.graph.add_nodes_from(inputs)
         return plan
 
@@ -77,6 +81,7 @@ class Planner:
                     raise self._error(kind, f"{step.clause.id} needs a kind that is not installed.")
                 inner = self._plan(self.registry.kinds[step.clause.part_kind], (*within, kind.name))
                 plan.parts[step.clause.id] = step, inner
+            plan.binding = strangers_checks(plan, self.registry)
             self._join(plan)
             if replacing := [step for step in plan.steps if step.clause.replaces]:
                 for step in replacing:
@@ -94,7 +99,8 @@ class Planner:
             if name not in self.registry.parameters:
                 raise self._error(kind, f"{clause.id} takes {name}, which no plugin declares.")
             parameters[name] = self.registry.parameters.preferring(name, plugin)
-            if (written := self.ruleset.parameter(name, plan.scopes)) is None:
+            written = self.ruleset.parameter(name, plan.scopes)
+            if (written := parameters[name].default if written is None else written) is None:
                 message = f"{clause.id} needs the parameter {name}. Set it under [parameters]."
                 raise self._error(kind, message)
             try:
@@ -154,6 +160,8 @@ class Planner:
             heads += [name for name in clause.targets if name in quantities]
             for head in heads:
                 plan.limits.setdefault(head, []).append(step)
+        if clause.role == "reading" and (strays := set(clause.targets) - set(plan.inputs)):
+            raise self._error(plan.kind, f"{clause.id} rereads {min(strays)}, which is no input.")
         tails = [tail for read in step.reads for tail in self._sources(plan, step, read)]
         plan.used.update(tails if clause.role != "refusal" else ())
         if clause.role == "parts":
@@ -176,8 +184,8 @@ class Planner:
         if name in plan.graph and (read.how == "what_if" or name not in plan.checks):
             if clause.role == "cases" and name not in plan.inputs:
                 raise self._error(plan.kind, f"{clause.id} may read only inputs, not {name}.")
-            return [] if read.how == "given" else [name, *fallback]
-        optional = read.how == "given" or read.fallback or read.default is not REQUIRED
+            return [] if read.how in _AS_STATED else [name, *fallback]
+        optional = read.how in _AS_STATED or read.fallback or read.default is not REQUIRED
         if optional and name in self._givers_installed:
             return fallback
         others = ", ".join(self._givers_installed.get(name, ()))
@@ -190,8 +198,7 @@ class Planner:
         registry = self.registry
         kinds = [kind for name in registry.kinds for kind in registry.kinds.offered(name)]
         names: dict[str, list[str]] = {name: [] for kind in kinds for name in registry.inputs(kind)}
-        clauses = [clause for name in registry.clauses for clause in registry.clauses.offered(name)]
-        for clause in dict.fromkeys([*clauses, *(own for kind in kinds for own in kind.clauses)]):
+        for clause in registry.every_clause():
             for result in [*(q.name for q in clause.gives), *filter(None, [clause.check])]:
                 names.setdefault(getattr(result, "id", str(result)), []).append(clause.id)
         return names
@@ -217,7 +224,8 @@ def _reroute(plan: Plan, replacing: Step) -> None:
     for step in plan.steps:
         clause = step.clause
         before = upstream.intersection([*_results(step), *clause.targets, parts_node(clause.id)])
-        if before or clause.role in ("refusal", "cases") or clause.id in replacing.clause.except_in:
+        of_inputs = clause.role in ("refusal", "cases", "reading")
+        if before or of_inputs or clause.id in replacing.clause.except_in:
             continue
         for part, formula in step.formulas.items():
             step.formulas[part] = evolve(formula, reads=tuple(map(rerouted, formula.reads)))

@@ -10,9 +10,9 @@ import networkx as nx
 import numpy as np
 
 from rccheck.dimensions import FLAG, Dimension
-from rccheck.engine import expansion, verdicts
+from rccheck.engine import expansion, marks, verdicts
 from rccheck.engine.calling import Call, blank
-from rccheck.engine.columns import Coded, Column, Given, choose, constant, every, some
+from rccheck.engine.columns import Coded, Column, Given, choose, constant, every, some, take
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where, holds, is_total, only_where
 from rccheck.engine.plan import Plan, Step
 from rccheck.quantity import Quantity
@@ -31,6 +31,8 @@ class Sheet:
         self.origin: np.ndarray | None = None
         self.case_names: Coded | None = None
         self.carried: dict[Quantity, Given] = {}
+        self.is_part = False
+        self.readings: frozenset[Step] = frozenset()  # the other readings that it is under
         self.defaulted: dict[str, np.ndarray] = {}
         self.computed: dict[str, Value] = {}
         self.memo: dict[Any, Any] = {}
@@ -42,6 +44,27 @@ class Sheet:
         """A sheet with a row for each of these rows in each of its load combinations."""
         return expansion.with_cases(cls(plan, given, size, reasons))
 
+    def of_rows(self, rows: np.ndarray) -> Sheet:
+        """Some of its rows, each in the load combination that it is in here."""
+        given = {name: column.rows(rows) for name, column in self.given.items()}
+        other = Sheet(self.plan, given, len(rows), self.reasons)
+        other.is_part = self.is_part
+        for step in self.plan.with_role("cases"):
+            for name in (q.name for q in step.clause.gives if q.name in self.computed):
+                data, gap = self.computed[name]
+                other.computed[name] = Value(
+                    take(data, rows), gap if gap is None else take(gap, rows)
+                )
+        return other
+
+    def marked(self, key: str) -> Gap:
+        """The rows that carry this mark, each with its reason."""
+        if (mark := self.given.get(key)) is None:
+            return None
+        texts = mark.data._values
+        numbers = np.array([self.reasons.number(text) if text else 0 for text in texts], np.uint32)
+        return only_where(EVERY_ROW, numbers[mark.data._codes])
+
     def value(self, name: str) -> Value:
         """Given, else computed, else the default; and none outside a method's limits."""
         if name not in self._values:
@@ -51,7 +74,8 @@ class Sheet:
             if isinstance(data, np.ndarray):
                 data = data.view()
                 data.flags.writeable = False
-            self._values[name] = Value(data, first(self.outside_limits(name), gap))
+            gap = first(self.marked(marks.unsure(name)), first(self.outside_limits(name), gap))
+            self._values[name] = Value(data, gap)
         return self._values[name]
 
     def _settle(self, name: str) -> Value:
@@ -153,14 +177,20 @@ class Sheet:
         return [Value(data, first(gap, own)) for data, own in results]
 
     def stated(self, name: str) -> np.ndarray:
-        given = self.given.get(name)
-        if given is None:
-            return ~EVERY_ROW
-        return EVERY_ROW if given.present is None else given.present
+        rows = ~EVERY_ROW
+        for given in filter(None, (self.given.get(name), self.given.get(marks.unsure(name)))):
+            rows = EVERY_ROW if given.present is None else rows | given.present
+        return rows
 
     def read(self, read: Read) -> Value:
         if read.how == "given":
             return Value(self.stated(read.name))
+        if read.how == "typed":
+            own = ~self.stated(marks.FROM_FORCES) & (not self.is_part)
+            return Value(self.stated(read.name) & own)
+        if read.how in ("least", "greatest"):
+            extreme = self.given.get(marks.extreme(read.how, read.name))
+            return Value(extreme.data if extreme else constant(0))
         if read.how == "of_parts":
             return expansion.values_of_parts(self, read.parts, read.name)
         if read.how == "what_if":
@@ -184,6 +214,7 @@ class Sheet:
         """This sheet with some quantities set. What does not rest on them is not worked again."""
         if changes not in self.memo:
             other = Sheet(self.plan, self.given, self.size, self.reasons)
+            other.is_part = self.is_part
             other._values = {name: Value(constant(value)) for name, value in changes}
             stale = {node for name, _ in changes for node in nx.descendants(self.plan.graph, name)}
             other._base = weakref.proxy(self), stale  # no cycle, so a block is freed at once

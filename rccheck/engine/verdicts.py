@@ -9,8 +9,9 @@ import numpy as np
 
 from rccheck.engine.calling import NOT_A_NUMBER
 from rccheck.engine.columns import constant, every
+from rccheck.engine.doubts import Doubts, doubts_of
 from rccheck.engine.expansion import PartSet, part_set
-from rccheck.engine.gaps import Gap, first, gap_where
+from rccheck.engine.gaps import Gap, first, gap_where, only_where
 from rccheck.text import Text
 from rccheck.thresholds import TOLERANCE
 
@@ -36,7 +37,8 @@ class Outcome(NamedTuple):
     ratio: np.ndarray = _NAN
     demand: np.ndarray = _NAN
     capacity: np.ndarray = _NAN
-    gap: Gap = None
+    gap: Gap = None  # why not, where it is not checked
+    doubt: Gap = None  # the same, in just the rows that were decided as written
 
 
 def outcome(sheet: Sheet, check_id: str) -> Outcome:
@@ -101,26 +103,56 @@ def parts_with(sheet: Sheet, check_id: str) -> list[PartSet]:
     return [part_set(sheet, name) for name in plan.parts if check_id in plan.part_checks(name)]
 
 
-def worst(sheet: Sheet, check_id: str) -> Outcome:
+def _as_written(sheet: Sheet, check_id: str) -> Outcome:
     """The verdict and ratio of each row together with its parts."""
     own = outcome(sheet, check_id)
     if not sheet.plan.parts:
         return own
-    key = ("worst", check_id)
+    key = ("with parts", check_id)
     if key not in sheet.memo:
-        verdict, ratio = own.verdict, own.ratio
+        verdict, ratio, gap = own.verdict, own.ratio, own.gap
         for parts in parts_with(sheet, check_id):
             if parts.gap is not None:
                 verdict = np.maximum(verdict, NOT_CHECKED * (parts.gap != 0))
+                gap = first(gap, parts.gap)
             if parts.sheet is not None:
                 inner = worst(parts.sheet, check_id)
                 verdict = np.maximum(verdict, parts.greatest(inner.verdict))
                 ratio = np.fmax(ratio, parts.greatest(inner.ratio))
+                gap = first(gap, None if inner.gap is None else parts.greatest(inner.gap))
         if own.gap is not None:
             # What is outside a limit on the whole member is not decided by its parts either.
             verdict = np.where(own.gap != 0, NOT_CHECKED, verdict)
-        sheet.memo[key] = Outcome(verdict, np.where(was_decided(verdict), ratio, 0.0))
+        sheet.memo[key] = Outcome(verdict, np.where(was_decided(verdict), ratio, 0.0), gap=gap)
     return sheet.memo[key]
+
+
+def worst(sheet: Sheet, check_id: str) -> Outcome:
+    """The verdict that stands: as written, unless that is in doubt."""
+    found = _as_written(sheet, check_id)
+    if (doubts := doubts_of(sheet)) is None:
+        return found
+    key = ("worst", check_id)
+    if key not in sheet.memo:
+        if (doubt := _doubt(sheet, check_id, found.verdict, doubts)) is not None:
+            verdict = np.where(doubt != 0, NOT_CHECKED, found.verdict)
+            ratio = np.where(doubt != 0, 0.0, found.ratio)
+            found = Outcome(verdict, ratio, gap=first(doubt, found.gap), doubt=doubt)
+        sheet.memo[key] = found
+    return sheet.memo[key]
+
+
+def _doubt(sheet: Sheet, check_id: str, verdict: np.ndarray, doubts: Doubts) -> Gap:
+    gap = only_where(verdict == FAIL, doubts.supposed)
+    for held in doubts.held:
+        if check_id in held.checks:
+            gap = first(gap, only_where(verdict == PASS, held.gap))
+    # A reading that fails by itself is named before one that fails only together with others.
+    for judge in (_as_written, worst):
+        for other in doubts.readings:
+            worse = other.mask(sheet.size, judge(other.sheet, check_id).verdict > PASS)
+            gap = first(gap, gap_where(worse & (verdict <= PASS), other.reason))
+    return gap
 
 
 def was_decided(verdict: np.ndarray) -> np.ndarray:
@@ -133,7 +165,8 @@ def overall(sheet: Sheet, check_ids: Iterable[str], keep: bool = True) -> Outcom
     for check_id in check_ids:
         found = worst(sheet, check_id)
         if not keep:
-            del sheet.memo["outcome", check_id]
+            sheet.memo.pop(("outcome", check_id), None)
+            sheet.memo.pop(("worst", check_id), None)
         if len(found.verdict) == 1 and found.verdict[0] == NOT_APPLICABLE:
             continue
         np.maximum(verdict, found.verdict, out=verdict)

@@ -13,7 +13,8 @@ import numpy as np
 
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.columns import Coded, spread
-from rccheck.output.rows import DECIMALS, block_columns, headings, ids_of
+from rccheck.engine.parallel import polars_is_safe
+from rccheck.output.rows import DECIMALS, block_columns, headings, ids_of, in_doubt
 from rccheck.result import Result
 
 LARGE = 20_000  # rows, from which importing polars repays itself
@@ -26,13 +27,13 @@ def csv_chunks(result: Result) -> Iterator[str | bytes]:
     names, left_out = headings(result), " ".join(result.left_out)
     yield _text([names])
     for batch in result._batches:
-        write = _by_polars if batch.table.size >= LARGE else _by_row
+        write = _by_polars if batch.table.size >= LARGE and polars_is_safe() else _by_row
         yield from batch.worked(partial(_block, write, batch, names, left_out))
-    frames = (
-        {"id": _safe(f), "verdict": "incomplete", "not_checked": "no member"}
-        for f in result.unmatched
+    lost = (
+        {"id": _safe(name), "verdict": "incomplete", "not_checked": _safe(reason)}
+        for name, reason in in_doubt(result)
     )
-    yield _text([frame.get(name, "") for name in names] for frame in frames)
+    yield _text([row.get(name, "") for name in names] for row in lost)
 
 
 def _block(

@@ -46,13 +46,28 @@ def ruleset_data(result: Result) -> dict[str, Any]:
     }
 
 
+def account_data(result: Result) -> dict[str, Any]:
+    entries = [asdict(entry) | {"names": list(entry.names)} for entry in result.set_aside]
+    return {"set_aside": entries, "combinations": result.combinations}
+
+
 def _head(result: Result) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "rccheck": VERSION,
         "verdict": result.verdict,
         "ruleset": ruleset_data(result),
-        "inputs": [{"file": file, "digest": digest} for file, digest in result._sources],
+        "counts": result.counts,
+        "inputs": [
+            {
+                "file": f.file,
+                "digest": f.digest,
+                "rows": f.account.rows,
+                "rows_used": f.account.used,
+            }
+            for f in result._files
+        ],
+        **account_data(result),
         "plugins": result.plugins,
         "left_out": result.left_out,
         "unmatched": result.unmatched,

@@ -12,6 +12,7 @@ import xlsxwriter
 from rccheck.errors import RccheckError
 from rccheck.member import Member
 from rccheck.output import summary, words
+from rccheck.output.rows import in_doubt
 from rccheck.output.view import View
 from rccheck.progress import tracked
 from rccheck.report import words as report_words
@@ -75,7 +76,8 @@ def xlsx_bytes(result: Result, view: View) -> bytes:
         summaries.append(_summary_row(member, view))
         checks += _check_rows(member, view)
     order = result._worst_indices(len(summaries))
-    lost = [[name, "", view.verdict("incomplete")] for name in result.unmatched]
+    incomplete = view.verdict("incomplete")
+    lost = [[name, "", incomplete, *[""] * 4, view.say(why)] for name, why in in_doubt(result)]
     book = Book()
 
     def add(name: str, verdict_at: int, rows: Any, *columns: tuple[str, int]) -> None:
@@ -146,10 +148,12 @@ def _about(result: Result, view: View) -> Iterator[tuple[str, str | None]]:
     yield view.say(report_words.PROGRAM), f"rccheck {VERSION}"
     yield from ((file or "", digest) for file, digest in result._sources)
     yield from ((view.say(report_words.PLUGIN.fill(name=n)), v) for n, v in result.plugins.items())
-    for heading, items in (
+    sections: list[tuple[str, Sequence[str]]] = [
         (words.DIFFERENCES, [difference.text for difference in ruleset.differences]),
-        (words.NOT_CHECKED, summary.unmatched(result, view)),
-        (words.WARNINGS, result.warnings),
+        (words.NOT_CHECKED, summary.in_doubt(result, view)),
+        (words.WARNINGS, result._own_warnings),
+        *summary.accounts(result, view),
         (words.NOT_COVERED, result.not_covered),
-    ):
+    ]
+    for heading, items in sections:
         yield from ((view.say(heading), view.say(item)) for item in items)

@@ -66,8 +66,10 @@ def what_it_gives(clause: Clause) -> str:
         return clause.check.id
     if clause.role == "parts":
         return f"{clause.part_kind} parts"
-    if clause.role == "limit":
-        return f"a limit on {', '.join(clause.targets)}"
+    if clause.role in ("limit", "doubt"):
+        return f"a {clause.role} on {', '.join(clause.targets)}"
+    if clause.role == "reading":
+        return f"another reading of {', '.join(clause.targets)}"
     return ", ".join(quantity.name for quantity in clause.gives) or clause.role
 
 

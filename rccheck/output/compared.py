@@ -40,6 +40,7 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
         "inputs": [{"file": file, "digest": digest} for file, digest in results[0]._sources],
         "left_out": _left_out(comparison),
         "unmatched": results[0].unmatched,
+        **as_json.account_data(results[0]),
         "warnings": list(map(str, comparison.warnings)),
         "members": [_member_data(row) for row in comparison.rows()],
     }
@@ -118,11 +119,7 @@ def comparison_blocks(
         if checks := [check for check in row.checks if check.changed or every_check]:
             yield Heading(2, row.members[0].id)
             yield checks_table(checks, names, view)
-    warnings = [
-        *summary.unmatched(comparison.results[0], view),
-        *map(view.say, comparison.warnings),
-    ]
-    if warnings:
+    if warnings := list(map(view.say, comparison.warnings)):
         yield from (Heading(2, view.say(words.WARNINGS)), Bullets(warnings))
     yield Heading(2, view.say(report_words.SUMMARY))
     for result in comparison.results:

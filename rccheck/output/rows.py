@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,9 +14,11 @@ from rccheck.engine.batch import Batch, Block
 from rccheck.engine.columns import Coded, spread, take
 from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_CHECKED
 from rccheck.result import Result
+from rccheck.text import Text
 from rccheck.thresholds import TOLERANCE
 
 DECIMALS = 4
+_NO_MEMBER = Text("no member", "ไม่มีหน้าตัดที่ตรงกัน")
 
 
 def headings(result: Result) -> list[str]:
@@ -24,6 +26,15 @@ def headings(result: Result) -> list[str]:
     claims = any(table.claims for design in result._designs for table in design.tables)
     leading = ("id", "kind", "case", "verdict", "governing", "ratio")
     return [*leading, *ids, "not_checked", "left_out", *["claims_off"] * claims]
+
+
+def in_doubt(result: Result) -> Iterator[tuple[str, str]]:
+    """A name and a reason for each thing that was set aside and could change a verdict."""
+    for entry in result._doubts:
+        if entry.what == "frame":
+            yield from ((name, _NO_MEMBER) for name in entry.names)
+        else:
+            yield from ((f"{entry.what} {name}", entry.text) for name in entry.names or ("",))
 
 
 def block_columns(batch: Batch, block: Block, rank: np.ndarray) -> dict[str, Any]:

@@ -11,15 +11,17 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.check_result import CheckResult
-from rccheck.engine.verdicts import MEMBER_VERDICTS
+from rccheck.engine.verdicts import MEMBER_VERDICTS, PASS
 from rccheck.member import Member
 from rccheck.output import words
+from rccheck.output.census import census
 from rccheck.output.view import View
 from rccheck.result import Result
 from rccheck.thresholds import TOLERANCE
 
 MOST_MEMBERS = 200
 WORST_OF_MANY = 30
+_MOST_LINES = 40
 
 
 class Section(NamedTuple):
@@ -29,6 +31,8 @@ class Section(NamedTuple):
 
 def shown_members(result: Result) -> list[Member]:
     count = len(result.members)
+    if count > MOST_MEMBERS:
+        census(result)  # first, since it finds the verdicts on its way
     return result._worst_first(count if count <= MOST_MEMBERS else WORST_OF_MANY)
 
 
@@ -45,14 +49,15 @@ def shown_checks(member: Member) -> list[CheckResult]:
 
 
 def tally(result: Result, view: View) -> str:
-    counts = np.bincount(result._ranks, minlength=len(MEMBER_VERDICTS)).tolist()
+    counts, frames = result.counts, len(result.unmatched)
     found = [
-        view.say(words.COUNT.fill(count=count, verdict=view.verdict(verdict).lower()))
-        for verdict, count in reversed(list(zip(MEMBER_VERDICTS, counts, strict=True)))
-        if count
+        view.say(words.COUNT.fill(count=counts[verdict], verdict=view.verdict(verdict).lower()))
+        for verdict in reversed(MEMBER_VERDICTS[1:])
+        if counts[verdict]
     ]
-    if result.unmatched:
-        found.append(view.say(words.WITHOUT_MEMBER.fill(count=len(result.unmatched))))
+    others = sum(max(len(entry.names), 1) for entry in result._doubts if entry.what != "frame")
+    for text, count in ((words.WITHOUT_MEMBER, frames), (words.IN_DOUBT, others)):
+        found += [view.say(text.fill(count=count))] if count else []
     line = f"{view.verdict(result.verdict)}: {', '.join(found)}"
     left_out = f"{view.say(words.LEFT_OUT)}: {', '.join(result.left_out)}"
     return f"{line}. {left_out}" if result.left_out else line
@@ -66,21 +71,61 @@ def _grouped(
     for member in members:
         for remark in remarks(member):
             owners[view.say(remark)].append(member.id)
-    return [f"{_names(ids, len(result.members), view)}: {text}" for text, ids in owners.items()]
+    return [
+        f"{_names(ids, len(ids), len(result.members), view)}: {text}"
+        for text, ids in owners.items()
+    ]
 
 
 def _sections(view: View, *found: tuple[str, list[str]]) -> list[Section]:
     return [Section(view.say(heading), items) for heading, items in found if any(items)]
 
 
+def _remarks(result: Result, members: list[Member], view: View, sort: str) -> list[str]:
+    """Of every member, even where only the worst are shown."""
+    if len(members) == len(result.members):
+        own: dict[str, Callable[[Member], Iterable[str]]] = {
+            "not_checked": lambda member: unchecked(member, view),
+            "warning": lambda member: member.warnings,
+            "assumption": lambda member: member.assumptions,
+        }
+        return _grouped(result, members, view, own[sort])
+    found = _unchecked_of_all(result, view) if sort == "not_checked" else _notes(result, view, sort)
+    found.sort(key=lambda line: -len(line[1]))
+    lines = [
+        f"{_names([*map(result._id_of, own[:8])], len(own), len(result.members), view)}: {text}"
+        for text, own in found[:_MOST_LINES]
+    ]
+    more = words.MORE_LINES.fill(count=len(found) - _MOST_LINES)
+    return [*lines, view.say(more)] if found[_MOST_LINES:] else lines
+
+
+def _unchecked_of_all(result: Result, view: View) -> list[tuple[str, np.ndarray]]:
+    checks: dict[tuple[str, bytes], tuple[list[str], np.ndarray]] = {}
+    for (sort, reason, check), own in census(result).items():
+        if sort == "not_checked":
+            checks.setdefault((view.say(reason), own.tobytes()), ([], own))[0].append(str(check))
+    return [(f"{', '.join(ids)}. {key[0]}", own) for key, (ids, own) in checks.items()]
+
+
+def _notes(result: Result, view: View, role: str) -> list[tuple[str, np.ndarray]]:
+    found = []
+    for (sort, text, passing), own in census(result).items():
+        if sort == role:
+            passes = (result._ranks[own] == PASS) & bool(passing)
+            found += [(view.say(text), own[~passes]), (view.say(passing or ""), own[passes])]
+    return [line for line in found if len(line[1])]
+
+
 def findings(result: Result, members: list[Member], view: View) -> list[Section]:
-    """What a reviewer must act on, beside the failures."""
-    grouped = partial(_grouped, result, members, view)
+    """What a reviewer must act on, or know of, beside the failures."""
+    remarks = partial(_remarks, result, members, view)
     return _sections(
         view,
-        (words.NOT_CHECKED, [*grouped(lambda m: unchecked(m, view)), *unmatched(result, view)]),
-        (words.CLAIMS, grouped(lambda member: claims_off(member, view))),
-        (words.WARNINGS, [*map(view.say, result.warnings), *grouped(lambda m: m.warnings)]),
+        (words.NOT_CHECKED, [*remarks("not_checked"), *in_doubt(result, view)]),
+        (words.CLAIMS, _grouped(result, members, view, lambda member: claims_off(member, view))),
+        (words.WARNINGS, [*map(view.say, result._own_warnings), *remarks("warning")]),
+        *accounts(result, view),
     )
 
 
@@ -88,15 +133,31 @@ def sections(result: Result, members: list[Member], view: View) -> list[Section]
     """All that stands under the table."""
     return findings(result, members, view) + _sections(
         view,
-        (words.ASSUMPTIONS, _grouped(result, members, view, lambda member: member.assumptions)),
+        (words.ASSUMPTIONS, _remarks(result, members, view, "assumption")),
         (words.DIFFERENCES, _differences(result, view)),
         (words.NOT_COVERED, ["; ".join(map(view.say, result.not_covered))]),
     )
 
 
-def unmatched(result: Result, view: View) -> list[str]:
-    names = _names(result.unmatched, 0, view, MOST_MEMBERS)
-    return [view.say(words.UNMATCHED.fill(names=names))] if result.unmatched else []
+def in_doubt(result: Result, view: View) -> list[str]:
+    return [view.say(entry.text) for entry in result._doubts]
+
+
+def accounts(result: Result, view: View) -> list[tuple[str, list[str]]]:
+    """What was set aside and cannot change a verdict, and the cases that were taken."""
+    harmless = (entry for entry in result.set_aside if not entry.could_change_verdict)
+    # The tally names the topics, and nobody needs telling that a beam is no slab.
+    lines = [entry.text for entry in harmless if entry.what not in ("topic", "kind")]
+    lines += [
+        words.ROWS_USED.fill(file=each.file, used=each.account.used, rows=each.account.rows)
+        for each in result._files
+        if each.account.used != each.account.rows
+    ]
+    taken = words.FACTORED if result._ruleset.factored else words.UNFACTORED
+    return [
+        (words.SET_ASIDE, [*map(view.say, lines)]),
+        (taken, [", ".join(result.combinations)] if result.combinations else []),
+    ]
 
 
 def claims_off(member: Member, view: View) -> Iterator[str]:
@@ -133,8 +194,8 @@ def unchecked(member: Member, view: View) -> list[str]:
     return [f"{', '.join(ids)}. {reason}" for reason, ids in by_reason.items()]
 
 
-def _names(ids: list[str], everyone: int, view: View, most: int = 8) -> str:
-    if len(ids) == everyone > 1:
+def _names(ids: list[str], count: int, everyone: int, view: View) -> str:
+    if count == everyone > 1:
         return view.say(words.EVERY_MEMBER)
-    more = view.say(words.AND_MORE.fill(count=len(ids) - most))
-    return ", ".join(ids[:most]) + (f" {more}" if len(ids) > most else "")
+    more = view.say(words.AND_MORE.fill(count=count - 8))
+    return ", ".join(ids[:8]) + (f" {more}" if count > 8 else "")

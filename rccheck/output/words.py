@@ -44,12 +44,18 @@ AGREES, OFF = Text("agrees", "ตรงกัน"), Text("over 2 % off", "ต่
 OFF_FIRST = Text("over 2 % off; the difference starts here", "ต่างเกิน 2 % และเริ่มต่างที่ค่านี้")
 NOT_COMPUTED = Text("not computed here", "ไม่ได้คำนวณ")
 CHANGES = Text("{source} sets: {names}", "{source} กำหนด: {names}")
-UNMATCHED = Text(
-    "These frames have forces, but no member takes them: {names}.",
-    "ชิ้นส่วนเหล่านี้มีแรงในตาราง แต่ไม่มีหน้าตัดที่ตรงกัน: {names}",
-)
 WITHOUT_MEMBER = Text("{count:,} with forces and no member", "มีแรงแต่ไม่มีหน้าตัด {count:,} ชิ้น")
 WORST_SHOWN = Text(
     "These are the worst {shown:,} of {count:,} members.",
     "แสดงเฉพาะ {shown:,} ชิ้นที่แย่ที่สุดจาก {count:,} ชิ้น",
+)
+IN_DOUBT = Text("{count:,} set aside that could change it", "มี {count:,} รายการที่เว้นไว้ซึ่งอาจเปลี่ยนผล")
+SET_ASIDE = Text("Set aside", "รายการที่เว้นไว้")
+ROWS_USED = Text(
+    "{file}: {used:,} of {rows:,} rows are used.", "{file}: ใช้ {used:,} แถวจาก {rows:,} แถว"
+)
+FACTORED = Text("Cases taken as factored", "กรณีที่ถือเป็นแรงประลัย")
+UNFACTORED = Text("Cases taken as unfactored", "กรณีที่ถือเป็นแรงใช้งาน")
+MORE_LINES = Text(
+    "{count:,} more lines are in --format json.", "ดูอีก {count:,} บรรทัดได้ด้วย --format json"
 )

@@ -8,15 +8,23 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, factorize
-from rccheck.engine.parallel import ahead
+from rccheck.engine.columns import Coded, end_to_end, factorize, merged
+from rccheck.engine.parallel import ahead, polars_is_safe
 from rccheck.read.decimals import MARKS, Evidence, normalised
-from rccheck.read.grid import Grid, cell_text
+from rccheck.read.grid import cell_text
 from rccheck.read.limits import CELL_LETTERS
+from rccheck.read.regions import Region
 
 # Numbers come as floats where all are plain, with NaN for a blank. Ids hardly repeat.
 Role = Literal["number", "notation", "text", "id"]
 _SAMPLE = 2_000
+DITTOS = frozenset(
+    ('"', "''", "”", "“", "〃", "″", "„", ",,", '-"-', '- " -', "-do-", "do", "do.", "ditto", "same",
+     "same as above", "as above", "เหมือนข้างบน", "เหมือนกัน")
+)  # fmt: skip
+_NOT_PLAIN = (
+    '[="\u200b\ufeff\x1c-\x1f]|(?i)^\\s*(' + "|".join(DITTOS).replace(".", "[.]") + ")\\s*$"
+)
 
 
 class Texts(Sequence[str]):
@@ -31,7 +39,12 @@ class Texts(Sequence[str]):
     def __getitem__(self, rows: Any) -> Any:
         if isinstance(rows, int | np.integer):
             return self.series[int(rows)]
+        if not polars_is_safe():
+            return as_coded(self)[rows]
         return Texts(self.series[rows] if isinstance(rows, slice) else self.series.gather(rows))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
 
     @property
     def all_differ(self) -> bool:
@@ -57,12 +70,20 @@ class Body(NamedTuple):
         return Body(self.lines[rows], {i: c[rows] for i, c in self.columns.items()}, widths)
 
 
-def read_body(
-    grid: Grid, skip: int, width: int, roles: Mapping[int, Role], decimal: str | None
-) -> Body:
-    mark = MARKS[decimal] if decimal else _decimal_mark(grid, skip, width, roles)
+def read_body(region: Region, roles: Mapping[int, Role], decimal: str | None) -> Body:
+    """All the rows under a table's headings, but for those headings over again."""
+    body = _read(region, roles, MARKS[decimal] if decimal else _decimal_mark(region, roles))
+    return (
+        body.rows(np.flatnonzero(~np.isin(body.lines, region.repeats))) if region.repeats else body
+    )
+
+
+def _read(region: Region, roles: Mapping[int, Role], mark: str) -> Body:
+    width = region.width
     lines, widths, pieces = [], [], {index: list[Any]() for index in roles}
-    for chunk in ahead(grid.chunks(skip, width, list(roles))):
+    for chunk in ahead(region.grid.chunks(region.lines, width, list(roles))):
+        if not len(chunk.lines):
+            continue
         lines.append(chunk.lines)
         widths.append(chunk.widths)
         for index, role in roles.items():
@@ -76,10 +97,11 @@ def read_body(
     return Body(np.concatenate(lines), {i: _joined(pieces.pop(i)) for i in roles}, uneven)
 
 
-def _decimal_mark(grid: Grid, skip: int, width: int, roles: Mapping[int, Role]) -> str:
+def _decimal_mark(region: Region, roles: Mapping[int, Role]) -> str:
+    grid = region.grid
     evidence = Evidence(grid.separator)
     wanted = [index for index, role in roles.items() if role in ("number", "notation")]
-    for chunk in grid.chunks(skip, width, wanted):
+    for chunk in grid.chunks(region.lines, region.width, wanted):
         for most in (_SAMPLE, None) if len(chunk.lines) > 10 * _SAMPLE else (None,):
             for index in wanted:
                 see = evidence.see_numbers if roles[index] == "number" else evidence.see_notation
@@ -101,16 +123,19 @@ def as_coded(column: Any) -> Coded:
     if isinstance(column, np.ndarray):
         distinct, codes = np.unique(column, return_inverse=True)
         return Coded(codes, distinct.tolist())
+    series = column.series if isinstance(column, Texts) else column
+    if not polars_is_safe():
+        return Coded(*factorize([cell or "" for cell in series.to_list()]))
     import polars as pl
 
-    series = (column.series if isinstance(column, Texts) else column).fill_null("")
+    series = series.fill_null("")
     words = series.unique(maintain_order=True)
     return Coded(series.cast(pl.Enum(words)).to_physical().to_numpy(), words.to_list())
 
 
 def _converted(column: Any, role: Role, mark: str) -> Any:
     if not isinstance(column, Coded):
-        if role == "id" and not column.str.contains('[="\u200b\ufeff]').any():
+        if role == "id" and not column.str.contains(_NOT_PLAIN).any():
             return Texts(column.fill_null("").str.strip_chars())
         if role == "number" and (numbers := _plain_numbers(column, mark)) is not None:
             return numbers
@@ -135,6 +160,9 @@ def _plain_numbers(series: Any, mark: str) -> np.ndarray | None:
     numbers = series.cast(pl.Float64, strict=False)
     if numbers.null_count() != series.null_count() or not numbers.is_finite().all():
         return None
+    # What is over the limits for one cell must be refused as it is in a small file.
+    if (series.str.len_bytes().max() or 0) > 40 or series.str.contains("[eE][-+]?[0-9]{4}").any():
+        return None
     return numbers.to_numpy()
 
 
@@ -149,14 +177,4 @@ def _joined(pieces: list[Any]) -> Any:
             for p in pieces
         )
         return Texts(pl.concat(own, rechunk=True))
-    coded = list(map(as_coded, pieces))
-    renumbered, distinct = factorize([value for piece in coded for value in piece._values])
-    tables = np.split(renumbered.astype(np.int32), np.cumsum([len(p._values) for p in coded])[:-1])
-    return Coded(
-        np.concatenate([t[p._codes] for t, p in zip(tables, coded, strict=True)]), distinct
-    )
-
-
-def where(column: Any, test: Any) -> np.ndarray:
-    """The rows of a `Coded` column whose cell passes a test."""
-    return np.array([bool(test(cell)) for cell in column._values], bool)[column._codes]
+    return merged(end_to_end(list(map(as_coded, pieces)), list(map(len, pieces))))

@@ -1,128 +1,240 @@
-"""Columns under headings such as `b [cm]`, read into a table."""
+"""Columns under their headings, read into a table."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import islice
 from typing import Any
 
-from rccheck.engine.columns import Coded, factorize, spread
-from rccheck.errors import Problem
+import numpy as np
+
+from rccheck.account import Account
+from rccheck.dimensions import LENGTH, SPAN
+from rccheck.engine import marks
+from rccheck.engine.columns import Coded, Given, combined, factorize, merged, spread, where
+from rccheck.errors import DesignError, Problem
+from rccheck.read import zones
 from rccheck.read.body import Texts
+from rccheck.read.captions import Caption
 from rccheck.read.claims import add_claims
 from rccheck.read.design import is_computed, no_such_input
 from rccheck.read.grid import cell_text
-from rccheck.read.headings import Heading, key_of
-from rccheck.read.names import claim_of, find_input, label_of, resembles
-from rccheck.read.table import Table
-from rccheck.read.values import is_blank
+from rccheck.read.mapping import unmapped
+from rccheck.read.meanings import meanings_of
+from rccheck.read.names import Meaning, Vocabulary
+from rccheck.read.pieced import joined, side_of_size, texts
+from rccheck.read.qualifiers import Qualifiers
+from rccheck.read.sizes import is_size
+from rccheck.read.stated import Written, add_inputs
+from rccheck.read.strays import Strays
+from rccheck.read.table import Remark, Table
 from rccheck.registry import Registry
 from rccheck.text import Text
-from rccheck.units import is_unit, scale_of, split_number
+from rccheck.units import is_inch_pound, scale_of
 
 _NOTES = Text(
-    "{source}: these columns are carried as notes, and are not checked: {names}.",
-    "{source}: คอลัมน์เหล่านี้เก็บไว้เป็นหมายเหตุ และไม่ได้ใช้ตรวจสอบ: {names}",
+    "these columns are carried as notes, and are not checked: {names}.",
+    "คอลัมน์เหล่านี้เก็บไว้เป็นหมายเหตุ และไม่ได้ใช้ตรวจสอบ: {names}",
+)
+_IN_A_NOTE = (
+    "This reads as bars or as an action, and stands in a column of notes. Move it under its own"
+    ' heading, or if it is only a remark, say so: --column "{heading}=note".'
 )
 
 
-def label_columns(headings: Sequence[Heading]) -> dict[int, str]:
-    """Which column is the id, the case, and so on. Its own name comes before an alias."""
-    found: dict[str, int] = {}
-    for index, (name, _) in enumerate(headings):
-        if (label := label_of(name)) and (label not in found or key_of(name) == label):
-            found[label] = index
-    return {index: label for label, index in found.items()}
-
-
-def fill(
-    table: Table,
-    columns: Sequence[tuple[Heading, Any]],
+def read_columns(
+    blank: Table,
+    columns: Sequence[tuple[Caption, Any]],
     registry: Registry,
+    account: Account,
     others: Sequence[str] = (),
-) -> list[Problem]:
-    """Read columns into a table, and return the faults in their headings.
+) -> Table:
+    """`blank` gives the kind, the rows and their source. Raises DesignError at faulty headings.
 
     `others` are the other kinds in the same schedule, whose columns are blank in these rows.
     """
-    inputs = registry.inputs(registry.kind(table.kind))
-    label_at = label_columns([heading for heading, _ in columns])
-    faults, seen, labels = [], set(), {}
-    for index, (heading, cells) in enumerate(columns):
-        name, unit = heading
-        declared = find_input(name, inputs)
-        key = declared.name if declared else label_at.get(index) or key_of(name)
+    reader = _Reader(blank, registry, others)
+    meanings = meanings_of([caption for caption, _ in columns], reader.vocabulary)
+    for (caption, cells), meaning in zip(columns, meanings, strict=True):
         try:
-            if key in seen:
-                raise ValueError(f"Two columns give {key}. Keep one.")
-            if declared:
-                if unit and declared.dimension.powers is not None:
-                    scale_of(unit, declared.dimension)
-                table.add(declared, cells, unit)
-            elif claimed := claim_of(name):
-                add_claims(table, claimed, cells, unit, registry)
-            elif index in label_at or label_of(name) == key:
-                labels[key] = _texts(cells, table.size)
-            elif any(find_input(name, registry.inputs(registry.kind(kind))) for kind in others):
-                filled = [not is_blank(cell) and cell == cell for cell in cells]
-                table.refuse(filled, name, no_such_input(name, table.kind, registry), cells)
-            elif _is_note(heading, cells, table.kind, registry):
-                table.notes[_fresh(str(heading), table)] = _texts(cells, table.size)
-                continue
-            else:
-                raise ValueError(no_such_input(name, table.kind, registry))
-            seen.add(key)
+            reader.take(caption, cells, meaning)
         except ValueError as error:
-            faults.append(Problem(str(error), table.file, table.sheet, key=f'column "{heading}"'))
-    if "id" in labels:
-        table.name_rows(labels["id"], labels.get("case"), labels.get("zone"))
-        table.frames = labels.get("frames")
-    elif needing := {"case", "zone", "frames"} & set(labels):
-        message = f"A {min(needing)} column needs an id column, to say which rows are one member."
-        faults.append(Problem(message, table.file, table.sheet))
-    return faults
+            reader.fault(caption, error)
+    table = reader.table()
+    noted = (name for name, note in table.notes.items() if note is not table.stories)
+    account.set_aside("column", noted, _NOTES, sheet=table.sheet)
+    return table
 
 
-def notes_warning(table: Table) -> list[str]:
-    source = ", ".join(filter(None, (table.file, table.sheet))) or table.kind
-    return [_NOTES.fill(source=source, names=", ".join(table.notes))] if table.notes else []
+class _Reader:
+    def __init__(self, blank: Table, registry: Registry, others: Sequence[str]) -> None:
+        self.blank, self.registry, self.kind = blank, registry, registry.kind(blank.kind)
+        self.inputs = registry.inputs(self.kind)
+        self.vocabulary, self.strays = Vocabulary(self.inputs), Strays(self.inputs.values())
+        self.others = [Vocabulary(registry.inputs(registry.kind(kind))) for kind in others]
+        self.pieces: dict[str, dict[Qualifiers, Written]] = defaultdict(dict)
+        self.labels: dict[str, Any] = {}
+        self.claims: list[tuple[Caption, str, Any]] = []
+        self.sizes: list[tuple[Caption, Meaning, Any]] = []
+        self.notes: dict[str, Coded] = {}
+        self.refusals: list[tuple[np.ndarray, str, str, Coded]] = []
+        self.faults: list[Problem] = []
+        self.unknown: list[Caption] = []
+        self.seen: set[Meaning] = set()
+
+    def fault(self, caption: Caption, error: ValueError) -> None:
+        where = self.blank.file, self.blank.sheet
+        self.faults.append(Problem(str(error), *where, key=f'column "{caption}"'))
+        self.unknown.append(caption)
+
+    def take(self, caption: Caption, cells: Any, meaning: Meaning | None) -> None:
+        if meaning is None or (meaning.sort == "size" and not self._holds_sizes(cells)):
+            return self._take_unknown(caption, cells)
+        if meaning.sort == "note":
+            return self._note(caption, self._texts(cells))
+        if meaning in self.seen:
+            raise ValueError(f"Two columns give {meaning.name or meaning.sort}. Keep one.")
+        self.seen.add(meaning)
+        if meaning.sort == "input":
+            dimension = self.inputs[meaning.name].dimension
+            if caption.unit and dimension.powers is not None:
+                scale_of(caption.unit, dimension)
+            self.pieces[meaning.name][meaning.of] = Written(cells, caption.unit)
+        elif meaning.sort == "claim":
+            self.claims.append((caption, meaning.name, cells))
+        elif meaning.sort == "size":
+            self.sizes.append((caption, meaning, cells))
+        else:
+            self.labels[meaning.name] = self._texts(cells)
+            if meaning.name == "story":
+                self._note(caption, self.labels["story"])
+        return None
+
+    def _holds_sizes(self, cells: Any) -> bool:
+        return bool(self.kind.sized_by) and any(map(is_size, self._texts(cells)._values))
+
+    def _take_unknown(self, caption: Caption, cells: Any) -> None:
+        name, own = caption.name, self._texts(cells)
+        message = no_such_input(name, self.kind.name, self.registry)
+        if any(vocabulary.of_caption(caption) for vocabulary in self.others) and (
+            not self.vocabulary.of_caption(caption)
+        ):
+            self.refusals.append((where(own, bool), name, message, own))
+        elif (
+            caption.mapped
+            or is_computed(name, self.registry)
+            or not self.strays.is_note(caption, own)
+        ):
+            raise ValueError(self._why_unknown(caption) or message)
+        else:
+            message = _IN_A_NOTE.format(heading=caption.written)
+            self.refusals.append((self.strays.rows_of_design(own), caption.written, message, own))
+            self._note(caption, own)
+
+    def _why_unknown(self, caption: Caption) -> str | None:
+        if not caption.words:
+            return "This column has no heading, and what it holds is no remark."
+        declared = self.vocabulary.find(caption.words[0])
+        if declared and caption.words[1:] and declared.dimension.powers is not None:
+            return f'"{caption.words[-1].strip("()")}" is not a unit that rccheck knows.'
+        return None
+
+    def _note(self, caption: Caption, cells: Coded) -> None:
+        name = str(caption)
+        while name in self.notes:
+            name += "′"
+        self.notes[name] = cells
+
+    def _texts(self, cells: Any) -> Any:
+        if isinstance(cells, Texts):
+            return cells
+        cells = cells if isinstance(cells, Coded) else Coded(*factorize(cells))
+        return spread(
+            merged(Coded(cells._codes, [*map(cell_text, cells._values)])), self.blank.size
+        )
+
+    def _spread(self) -> dict[str, zones.Spread]:
+        """Each input's columns by zone and sign, with its pieces put together."""
+        size, found = self.blank.size, defaultdict[str, zones.Spread](dict)
+        for name, own in self.pieces.items():
+            for zone, sign in dict.fromkeys(key[:2] for key in own):
+                pieces = {key: written for key, written in own.items() if key[:2] == (zone, sign)}
+                split = any(key.piece or key.layer for key in pieces)
+                whole = joined(self.inputs[name], pieces, size) if split else pieces.popitem()[1]
+                found[name][zone, sign] = whole
+        lengths = (n for n in self.pieces if self.inputs[n].dimension in (LENGTH, SPAN))
+        inch_pound = any(
+            _in_inches(each, size) for n in lengths for each in self.pieces[n].values()
+        )
+        for caption, meaning, cells in self.sizes:
+            names = (self.kind.sized_by or ())[:: -1 if meaning.name else 1]
+            for side, name in enumerate(names):
+                sizes, stated = Written(cells, caption.unit), found[name].get(("", ""))
+                declared = self.inputs[name]
+                found[name]["", ""] = side_of_size(declared, side, sizes, stated, size, inch_pound)
+        return found
+
+    def table(self) -> Table:
+        columns, table, labels = self._spread(), self.blank, self.labels
+        if "id" not in labels and (needing := {"case", "zone", "frames"} & set(labels)):
+            message = (
+                f"A {min(needing)} column needs an id column, to say which rows are one member."
+            )
+            self.faults.append(Problem(message, table.file, table.sheet))
+        source: Any = slice(None)
+        if any(key != ("", "") for own in columns.values() for key in own):
+            found = zones.expanded(columns, self.inputs, table.size)
+            table, labels = self._expanded(found)
+            source, stated = found.source, found.stated
+        else:
+            stated = {name: own["", ""] for name, own in columns.items()}
+        add_inputs(table, self.inputs, stated)
+        for caption, name, cells in self.claims:
+            try:
+                own = (
+                    cells
+                    if isinstance(source, slice)
+                    else texts(Written(cells), self.blank.size)[source]
+                )
+                add_claims(table, name, own, caption.unit, self.registry)
+            except ValueError as error:
+                self.fault(caption, error)
+        if self.faults:
+            raise DesignError(*self.faults, *unmapped(self.unknown, self.blank))
+        for rows, key, message, cells in self.refusals:
+            table.refuse(rows[source], key, message, cells[source])
+        story = self.labels.get("story")
+        table.stories = labels.get("story")
+        table.notes = {n: table.stories if c is story else c[source] for n, c in self.notes.items()}  # type: ignore[misc]
+        if "id" in labels:
+            table.label_rows(
+                labels["id"], labels.get("case"), labels.get("zone"), labels.get("frames")
+            )
+        return table
+
+    def _expanded(self, found: zones.Expansion) -> tuple[Table, dict[str, Any]]:
+        blank, source = self.blank, found.source
+        lines = None if blank.lines is None else blank.lines[source]
+        table = Table(blank.kind, len(source), blank.file, blank.sheet, lines, origins=source)
+        numbers = Coded(np.arange(blank.size), list(map(blank.id_of, range(blank.size))))
+        labels = {name: cells[source] for name, cells in ({"id": numbers} | self.labels).items()}
+        if any(found.zones._values):
+            if "zone" in labels:
+                message = "Zones are given both in a column and in the headings. Keep one."
+                self.faults.append(Problem(message, blank.file, blank.sheet))
+            labels["zone"] = found.zones
+        codes, cases = combined([labels.get("case", Coded(np.zeros(1, int), [""])), found.cases])
+        labels["case"] = merged(Coded(codes, [", ".join(filter(None, each)) for each in cases]))
+        if (supposed := where(found.supposed, bool)).any():
+            table.marks[marks.SUPPOSED] = Given(found.supposed, supposed)
+        table.remarks.append(Remark("assumption", zones.PLACED, found.placed))
+        return table, labels
 
 
-def _fresh(name: str, table: Table) -> str:
-    return _fresh(f"{name}′", table) if name in table.notes else name
-
-
-def _texts(cells: Any, size: int) -> Any:
-    if isinstance(cells, Texts):
-        return cells
-    if not isinstance(cells, Coded):
-        cells = Coded(*factorize(cells))
-    renumbered, distinct = factorize(list(map(cell_text, cells._values)))
-    return spread(Coded(renumbered[cells._codes], distinct), size)
-
-
-def _is_note(heading: Heading, cells: Any, kind: str, registry: Registry) -> bool:
-    """It has no unit, in its heading or its cells, and no likeness to a known name."""
-    name, unit = heading
-    inputs = registry.inputs(registry.kinds[kind]).values()
-    if is_unit(unit) or is_computed(name, registry) or resembles(name, inputs):
-        return False
-    filled = [
-        cell for cell in islice(getattr(cells, "_values", cells), 1_000) if not is_blank(cell)
-    ]
-    measured = sum(map(_has_unit, filled))
-    return not (unit and any(_is_number(cell) for cell in filled)) and measured * 2 <= len(filled)
-
-
-def _is_number(cell: Any) -> bool:
-    try:
-        return not split_number(str(cell))[1]
-    except ValueError:
-        return False
-
-
-def _has_unit(cell: Any) -> bool:
-    try:
-        return is_unit(split_number(str(cell))[1])
-    except ValueError:
-        return False
+def _in_inches(written: Written, size: int) -> bool:
+    if written.unit:
+        return is_inch_pound(written.unit)
+    return any(
+        is_inch_pound(cell.lstrip("0123456789. ")) or "'" in cell
+        for cell in texts(written, size)._values
+    )

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
+from rccheck.read.books import Formatted
 from rccheck.read.grid import cell_text
 from rccheck.read.limits import CELL_LETTERS
 from rccheck.units import plain
@@ -42,6 +43,8 @@ def _digits(written: str, mark: str) -> str | None:
 
 def normalised(cell: Any, mark: str) -> Any:
     """A numeric cell as a design file would have it. One that is no number stays no number."""
+    if isinstance(cell, Formatted):
+        return str(cell)
     parts = _parts(cell) if isinstance(cell, str) else None
     if parts is None:
         return cell_text(cell) if isinstance(cell, str) else cell
@@ -62,7 +65,7 @@ class Evidence:
 
     def see_numbers(self, cells: Iterable[Any]) -> None:
         for cell in cells:
-            if isinstance(cell, str) and ("." in cell or "," in cell) and (parts := _parts(cell)):
+            if type(cell) is str and ("." in cell or "," in cell) and (parts := _parts(cell)):
                 fits = [mark for mark in ".," if _digits(parts[1], mark) is not None]
                 if len(fits) == 1:
                     self.sure[fits[0]] += 1

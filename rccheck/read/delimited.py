@@ -1,4 +1,4 @@
-"""CSV and its kin as a grid. Large files go through polars, wherever their rows are regular."""
+"""CSV and its kin as a grid. Large files go through polars, wherever it would read them alike."""
 
 from __future__ import annotations
 
@@ -6,21 +6,23 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from itertools import islice
 
 import numpy as np
 
+from rccheck.engine.parallel import polars_is_safe
 from rccheck.progress import busy
 from rccheck.read import limits
 from rccheck.read.encodings import count_of, survey
 from rccheck.read.files import File
-from rccheck.read.grid import HEAD_ROWS, Chunk, Grid, cell_text, chunk_of
+from rccheck.read.grid import HEAD_ROWS, Chunk, Grid, Row, cell_text, chunk_of, landmarks_of
 from rccheck.read.pieces import FIRST_PIECE, pieces, text_of
+from rccheck.read.regular import regular_columns
 
 SEPARATORS = ",;\t|"
 LARGE = 2 * limits.MB  # from this size, importing polars repays itself
 PIECE = 8 * limits.MB
+Rows = list[tuple[int, list[str]]]
 
 
 def delimited_grid(
@@ -33,19 +35,16 @@ def delimited_grid(
     start = text_of(next(pieces(file, found.encoding, FIRST_PIECE), b""), file)
     stated = re.match(r'"?sep=(.)"?[,;]*\n', start)
 
-    def head(separator: str) -> list[list[str]]:
+    def parted(separator: str) -> tuple[int, int]:
         try:
-            rows = islice(_reader(start, separator, strict=False), HEAD_ROWS)
-            return [list(map(cell_text, row[: limits.COLUMNS + 1])) for row in rows]
+            rows = list(islice(_reader(start, separator, strict=False), HEAD_ROWS))
         except csv.Error as error:
             raise _not_csv(file, error, None) from None
+        known = (sum(is_known(cell_text(c)) for c in row[: limits.COLUMNS + 1]) for row in rows)
+        return max(known, default=0), len(rows[-1]) if rows else 0
 
-    def known_names(separator: str) -> int:
-        return max((sum(map(is_known, row)) for row in head(separator)), default=0)
-
-    separator = stated[1] if stated else max(SEPARATORS, key=known_names)
-    chunks = partial(_chunks, file, found.encoding, separator)
-    return Grid(file, None, head(separator), chunks, separator), found.digest
+    text = _Text(file, found.encoding, stated[1] if stated else max(SEPARATORS, key=parted))
+    return Grid(file, None, list(text.landmarks()), text.chunks, text.separator), found.digest
 
 
 def _reader(text: str, separator: str, strict: bool = True) -> Iterator[list[str]]:
@@ -57,68 +56,84 @@ def _not_csv(file: File, error: csv.Error, line: int | None) -> Exception:
     return file.error(f"Not valid CSV: {error}. {hint}.", line)
 
 
-def _chunks(
-    file: File, encoding: str, separator: str, skip: int, width: int, wanted: Sequence[int]
-) -> Iterator[Chunk]:
-    size, line = file.size(limits.TEXT_BYTES), 0
-    with busy(f"Reading {file.name}", size // PIECE + 2) as advance:
-        for piece in pieces(file, encoding, PIECE):
-            if not line:
-                stream = io.StringIO(text_of(piece, file))
-                rows = csv.reader(stream, delimiter=separator, skipinitialspace=True)
-                list(islice(rows, skip))
-                piece, line = stream.read().encode(), rows.line_num
+class _Text:
+    def __init__(self, file: File, encoding: str, separator: str) -> None:
+        self.file, self.encoding, self.separator = file, encoding, separator
+        self.size = file.size(limits.TEXT_BYTES)
+        self._parsed: dict[int, Rows] = {}  # the last pieces, which the next table may share
+
+    def _pieces(self) -> Iterator[tuple[bytes, range]]:
+        start = 1
+        for piece in pieces(self.file, self.encoding, PIECE):
             count = count_of(piece, "\n") + (not piece.endswith(b"\n"))
-            regular = size >= LARGE and _regular(piece, separator, width, wanted, count)
-            if regular:
-                yield Chunk(np.arange(line + 1, line + 1 + count, dtype=np.int32), regular)
-            else:
-                yield _irregular(file, text_of(piece, file), separator, width, wanted, line)
-            line += count
-            advance()
+            yield piece, range(start, start + count)
+            start += count
+
+    def _rows(self, piece: bytes, first: int) -> Rows:
+        if (rows := self._parsed.get(first)) is None:
+            rows = self._parse(text_of(piece, self.file), first)
+            self._parsed = {**dict(list(self._parsed.items())[-1:]), first: rows}
+        return rows
+
+    def _parse(self, text: str, first: int) -> Rows:
+        separator = self.separator
+        if '" ' in text:
+            text = re.sub(rf'" {{1,200}}(?={re.escape(separator)}|\n|$)', '"', text)
+        reader, rows, ended = _reader(text, separator), [], 0
+        try:
+            for row in reader:
+                start, ended = ended, reader.line_num  # type: ignore[attr-defined]
+                if ended > start + 1 and any(_swallows(cell, separator, len(row)) for cell in row):
+                    raise self.file.error(_STRAY_QUOTE, first + start)
+                if "".join(row).strip():
+                    rows.append((first + start, row))
+        except csv.Error as error:
+            raise _not_csv(self.file, error, first + ended) from None
+        return rows
+
+    def landmarks(self) -> Iterator[Row]:
+        """A search of the bytes spares parsing the pieces in which every line has a number."""
+        number = re.escape(self.separator.encode()) + rb'[ "]*[-+(.]{0,2}[0-9]'
+        for piece, lines in self._pieces():
+            before = rb'(?:[^\n"]|"[^\n"]*")*?' if b'"' in piece else rb"[^\n]*?"
+            wordy = rb"\n(?!" + before + number + rb")(?=[^\n]*?[A-Za-z\x80-\xff])"
+            if lines.start == 1 or self.size < LARGE or re.search(wordy, b"\n" + piece):
+                head = HEAD_ROWS if lines.start == 1 else 1
+                yield from landmarks_of(self._rows(piece, lines.start), head)
+
+    def chunks(self, lines: range, width: int, wanted: Sequence[int]) -> Iterator[Chunk]:
+        with busy(f"Reading {self.file.name}", self.size // PIECE + 2) as advance:
+            for piece, own in self._pieces():
+                if own.start >= lines.stop:
+                    return
+                if own.stop > lines.start:
+                    whole = own.start in lines and own[-1] in lines
+                    quick = whole and self.size >= LARGE and polars_is_safe()
+                    found = quick and regular_columns(piece, self.separator, width, len(own))
+                    if found:
+                        numbers = np.arange(own.start, own.stop, dtype=np.int32)
+                        yield Chunk(numbers, {index: found[index] for index in wanted})
+                    else:
+                        rows = [row for row in self._rows(piece, own.start) if row[0] in lines]
+                        yield _irregular(rows, width, wanted)
+                advance()
 
 
-def _regular(
-    piece: bytes, separator: str, width: int, wanted: Sequence[int], count: int
-) -> dict[int, object] | None:
-    """None unless every line is one row of the full width. polars would pad a short one."""
-    import polars as pl
-
-    if not separator.isascii() or f'{separator} "'.encode() in piece[:9999]:
-        return None
-    quoted, between = b'"' in piece, count_of(piece, separator) - count * (width - 1)
-    if between < 0 or (between and not quoted):
-        return None
-    schema = {str(index): pl.String for index in range(width)}
-    try:
-        frame = pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
-    except pl.exceptions.PolarsError:
-        return None
-    counts = (column.str.count_matches(separator, literal=True).sum() for column in frame)
-    inside = sum(map(int, counts)) if quoted else 0
-    if frame.height != count or between != inside:
-        return None
-    return {index: frame.to_series(index) for index in wanted}
+_STRAY_QUOTE = (
+    "A stray quote here swallows the rows after it. A ditto mark or an inch mark needs quotes of"
+    ' its own, as a spreadsheet writes them: """".'
+)
 
 
-def _irregular(
-    file: File, text: str, separator: str, width: int, wanted: Sequence[int], line: int
-) -> Chunk:
-    if '" ' in text:
-        text = re.sub(rf'" {{1,200}}(?={re.escape(separator)}|\n|$)', '"', text)
-    reader, rows, lines, widths = _reader(text, separator), [], [], []
-    ended = 0
-    try:
-        for row in reader:
-            start, ended = ended + 1, reader.line_num  # type: ignore[attr-defined]
-            if ended > start and any("\n" in c and c.count(separator) >= width - 1 for c in row):
-                raise file.error("A stray quote here swallows the rows after it.", line + start)
-            if "".join(row).strip():
-                rows.append(row)
-                lines.append(line + start)
-                spills = len(row) > width and "".join(row[width:]).strip()
-                widths.append(len(row) if spills else min(len(row), width))
-    except csv.Error as error:
-        raise _not_csv(file, error, line + ended + 1) from None
-    chunk = chunk_of(rows, lines, wanted)
+def _swallows(cell: str, separator: str, cells: int) -> bool:
+    """A cell of several lines, with about as many separators as a row has."""
+    return "\n" in cell and cell.count(separator) >= max(cells - 1, 2)
+
+
+def _irregular(rows: Rows, width: int, wanted: Sequence[int]) -> Chunk:
+    chunk = chunk_of([cells for _, cells in rows], [line for line, _ in rows], wanted)
+    widths = [
+        len(cells) if len(cells) < width or "".join(cells[width:]).strip() else width
+        for _, cells in rows
+    ]
     return chunk if set(widths) <= {width} else chunk._replace(widths=np.array(widths))

@@ -9,18 +9,29 @@ from typing import Any
 
 from attrs import Factory, define
 
+from rccheck.account import Account
 from rccheck.engine.columns import Coded, factorize
 from rccheck.errors import DesignError, Problem
 from rccheck.read.claims import add_claims
 from rccheck.read.grid import cell_text
+from rccheck.read.labels import name_members
+from rccheck.read.stated import Written, add_inputs, is_reworded
 from rccheck.read.table import Table
 from rccheck.read.values import is_blank, read_value
 from rccheck.registry import Registry
-from rccheck.text import did_you_mean
+from rccheck.text import Text, did_you_mean
 
 FORMAT = 1
 _TOP_LEVEL = ("format", "ruleset", "project", "defaults")
-LABELS = ("id", "case", "zone", "frames")
+LABELS = ("id", "case", "zone", "frames", "story")
+_UNUSED = Text(
+    "[defaults] {names} is not used, since no member here has this input.",
+    "ไม่ได้ใช้ {names} ใน [defaults] เพราะไม่มีชิ้นส่วนใดรับค่านี้",
+)
+_UNDER_PROJECT = (
+    "This is an input, and under [project] it is only text. Move it up under its member, or under"
+    " [defaults]. If it is only a remark, rename it."
+)
 
 
 @define(eq=False)
@@ -35,6 +46,8 @@ class Design:
     warnings: list[str] = Factory(list)
     data: Mapping[str, Any] | None = None  # as written, unless it is a schedule
     text: str | None = None
+    account: Account = Factory(Account)
+    sheets: list[str] = Factory(list)
 
     @property
     def folder(self) -> Path:
@@ -56,9 +69,13 @@ def read_design(data: Mapping[str, Any], registry: Registry, file: str | None = 
     defaults = data.get("defaults", {})
     project = {str(key): str(value) for key, value in data.get("project", {}).items()}
     design = Design([], file, ruleset=data.get("ruleset"), project=project, data=data)
+    count = sum(len(data[kind]) for kind in used)
+    design.account = Account(file, count, count)
     _check_defaults(design, defaults, used, registry)
     design.tables = [_read_members(kind, data[kind], defaults, registry, file) for kind in used]
-    refuse_shared_ids(design.tables)
+    name_members(design.tables)
+    for table in design.tables:
+        _refuse_project_inputs(table, project, registry)
     return design
 
 
@@ -91,7 +108,7 @@ def _check_defaults(
         errors = []
         for declared in takers if not is_blank(raw) else ():
             try:
-                read_value(declared, raw)
+                is_reworded(declared, raw, inputs[used[0]]) or read_value(declared, raw)
             except ValueError as error:
                 errors.append(str(error))
         shown = str(raw) if isinstance(raw, str | int | float) else None
@@ -102,7 +119,7 @@ def _check_defaults(
             message = f"No {' or '.join(used)} has this input.{hint}"
             elsewhere = (registry.inputs(registry.kinds[kind]) for kind in registry.member_kinds())
             if any(key in names for names in elsewhere):
-                design.warnings.append(f"[defaults] {key} is not used. {message}")
+                design.account.set_aside("input", [key], _UNUSED)
             else:
                 faults.append(Problem(message, design.file, key=f"[defaults] {key}"))
     if faults:
@@ -119,16 +136,18 @@ def _read_members(
     inputs = registry.inputs(registry.kinds[kind])
     table = Table(kind, len(members), file)
     ids, *labels = ([cell_text(member.get(key)) for member in members] for key in LABELS)
-    cases, zones, frames = (Coded(*factorize(texts)) for texts in labels)
-    table.name_rows(ids, cases, zones)
-    table.frames = frames
+    cases, zones, frames, stories = (Coded(*factorize(texts)) for texts in labels)
+    table.label_rows(ids, cases, zones, frames)
+    table.stories = stories if any(stories._values) and "story" not in inputs else None
     keys = dict.fromkeys(key for member in members for key in member)
-    for name, declared in inputs.items():
-        if name in keys or name in defaults:
-            cells = [member.get(name, defaults.get(name)) for member in members]
-            # TOML has a nan of its own, which is a slip and not a blank.
-            cells = ["nan" if isinstance(c, float) and math.isnan(c) else c for c in cells]
-            table.add(declared, cells)
+    stated = {}
+    for name in (name for name in inputs if name in keys or name in defaults):
+        cells = [member.get(name, defaults.get(name)) for member in members]
+        # TOML has a nan of its own, which is a slip and not a blank.
+        stated[name] = Written(
+            ["nan" if isinstance(c, float) and math.isnan(c) else c for c in cells]
+        )
+    add_inputs(table, inputs, stated)
     if "claimed" in keys:
         _read_claims(table, [member.get("claimed", {}) for member in members], registry)
     for key in keys:
@@ -166,10 +185,11 @@ def no_such_input(key: str, kind: str, registry: Registry) -> str:
     return f"A {kind} has no input of this name.{hint} `rccheck kinds {kind}` lists its inputs."
 
 
-def refuse_shared_ids(tables: list[Table]) -> None:
-    """One id must not name members of two kinds, or on two sheets."""
-    seen: set[str] = set()
-    for table in tables if len(tables) > 1 else ():
-        rows = [name in seen for name in table.ids or ()]
-        table.refuse(rows, "id", "This id is used twice. Rename one.")
-        seen.update(table.ids or ())
+def _refuse_project_inputs(table: Table, project: Mapping[str, str], registry: Registry) -> None:
+    """A line that is added at the end of a file falls under its last table."""
+    inputs = registry.inputs(registry.kinds[table.kind]).values()
+    fields = (field for declared in inputs for field in declared.fields)
+    nested = (f for f in fields if f.dimension.powers is not None or f.notation or f.fields)
+    names = {declared.name.lower() for declared in (*inputs, *nested)}
+    for key in (key for key in project if key.lower() in names):
+        table.refuse(slice(None), f"[project] {key}", _UNDER_PROJECT, [project[key]])

@@ -7,11 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.account import Account
 from rccheck.errors import DesignError, Problem
 from rccheck.read.body import as_coded
-from rccheck.read.columns import fill, notes_warning
+from rccheck.read.captions import caption_of
+from rccheck.read.columns import read_columns
 from rccheck.read.design import Design
-from rccheck.read.headings import split_heading
+from rccheck.read.labels import name_members
 from rccheck.read.table import Table
 from rccheck.registry import Registry
 
@@ -28,14 +30,14 @@ def read_frame(kind: str, frame: Any, registry: Registry) -> Design:
     size = next(iter(lengths.values()), 1)
     if not headings or not size:
         raise DesignError(Problem("There are no members. Give a mapping of columns, or a frame."))
-    table = Table(kind, size)
     columns = [
-        (split_heading(heading), [frame[key]] if column is None else column)
-        for key, (heading, column) in zip(headings, cells.items(), strict=True)
+        (caption_of([heading], index), [frame[headings[index]]] if column is None else column)
+        for index, (heading, column) in enumerate(cells.items())
     ]
-    if faults := fill(table, columns, registry):
-        raise DesignError(*faults)
-    return Design([table], warnings=notes_warning(table))
+    account = Account(None, size, size)
+    tables = [read_columns(Table(kind, size), columns, registry, account)]
+    name_members(tables)
+    return Design(tables, account=account)
 
 
 def _cells(column: Any) -> Any:

@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from attrs import Factory, frozen
+from attrs import frozen
 
 from rccheck.engine.columns import Coded, factorize
+from rccheck.errors import DesignError
+from rccheck.read import limits
 from rccheck.read.files import File
 
-HEAD_ROWS = 60  # the headings are looked for in these
+HEAD_ROWS = 60
+_NUMERIC = re.compile(r"\s*[-+−(.]{0,2}\d")
+
+
+class Row(NamedTuple):
+    line: int  # its number in the file
+    cells: list[str]
 
 
 class Chunk(NamedTuple):
@@ -26,21 +35,39 @@ class Chunk(NamedTuple):
 class Grid:
     file: File
     sheet: str | None
-    head: list[list[str]]
-    # From the count of rows to skip, the table's width, and the columns wanted.
-    chunks: Callable[[int, int, Sequence[int]], Iterator[Chunk]]
+    # Where headings may be: the first rows, each later one with no number, and the one after that.
+    landmarks: list[Row]
+    # The rows that are not empty, from a range of lines, the table's width and the columns wanted.
+    chunks: Callable[[range, int, Sequence[int]], Iterator[Chunk]]
     separator: str | None = None
-    # For a head cell under a merged one: that one's text.
-    merged: dict[tuple[int, int], str] = Factory(dict)
+    filled: Collection[int] | None = None  # the columns of a sheet that have anything in them
+    hidden_rows: Collection[int] = ()
+    struck: Sequence[tuple[int, int]] = ()  # the line and column of each cell with text struck out
 
-    def error(self, message: str, row: int | None = None) -> Exception:
+    def error(self, message: str, row: int | None = None) -> DesignError:
         return self.file.error(message, row, self.sheet)
 
 
+def is_numeric(cell: Any) -> bool:
+    """It is a number, or starts as one."""
+    if isinstance(cell, str):
+        return bool(_NUMERIC.match(cell))
+    return isinstance(cell, int | float) and cell == cell
+
+
+def landmarks_of(rows: Iterable[tuple[int, Sequence[Any]]], head: int = HEAD_ROWS) -> Iterator[Row]:
+    wordy = False
+    for count, (line, cells) in enumerate(rows):
+        follows, wordy = wordy, not any(map(is_numeric, cells))
+        if count < head or wordy or follows:
+            yield Row(line, list(map(cell_text, cells[: limits.COLUMNS + 1])))
+
+
 def chunk_of(rows: Sequence[Sequence[Any]], lines: Sequence[int], wanted: Sequence[int]) -> Chunk:
-    width = max(wanted, default=0) + 1
-    padded = [row if len(row) >= width else [*row, *[""] * width] for row in rows]
-    columns = {index: Coded(*factorize([row[index] for row in padded])) for index in wanted}
+    columns = {
+        index: Coded(*factorize([row[index] if index < len(row) else "" for row in rows]))
+        for index in wanted
+    }
     return Chunk(np.array(lines, np.int32), columns)
 
 
@@ -53,3 +80,9 @@ def cell_text(cell: Any) -> str:
     text = "" if cell is None else str(cell).replace("\u200b", "").replace("\ufeff", "").strip()
     # ="007" is how text is kept from Excel.
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def column_letters(index: int) -> str:
+    """As a spreadsheet names it. The first is 0."""
+    rest, letter = divmod(index, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + letter)

@@ -3,26 +3,46 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from rccheck.quantity import Input
+from rccheck.read.captions import SIGN_WORDS, Caption
 from rccheck.read.headings import key_of
+from rccheck.read.qualifiers import Qualifiers, alone, readings_of, spaced
 
 LABELS = {
     "id": ("id", "mark", "name", "member", "beam", "label", "beam_id", "member_id", "beam_no",
-           "beam_mark", "ชื่อคาน", "ชื่อ", "คาน", "เบอร์คาน", "หมายเลขคาน", "ชิ้นส่วน"),
+           "beam_mark", "beam_name", "beam_label", "member_mark", "ชื่อคาน", "ชื่อ", "คาน", "เบอร์คาน",
+           "หมายเลขคาน", "สัญลักษณ์", "รหัสคาน", "ชิ้นส่วน"),
     "case": ("case", "load_case", "combination", "กรณี"),
     "zone": ("zone", "โซน"),
     "frames": ("frames", "frame"),
+    "story": ("story", "storey", "ชั้น"),
     "kind": ("kind",),
 }  # fmt: skip
 _LABEL_OF = {alias: label for label, aliases in LABELS.items() for alias in aliases}
-# Usual remarks that are a letter or two from an input's name.
+_SIZE = re.compile(
+    r"(?:(?:beam|section) )?(?:size|section|dimensions?|ขนาด(?:คาน|หน้าตัด)?|หน้าตัด|(?=\w+ ?[x*]))"
+    r" ?(?:([bw]|width|กว้าง) ?[x*] ?(?:[hdt]|depth|ลึก)|([hd]|depth|ลึก) ?[x*] ?(?:[bw]|width|กว้าง))?"
+)
+# Usual remarks, some of which are a letter or two from an input's name.
 _REMARKS = {
     "no", "note", "notes", "floor", "level", "story", "storey", "grid", "type", "by", "ok", "date",
-    "item", "status", "section", "rev", "ref", "qty", "check", "result",
+    "item", "status", "section", "rev", "ref", "qty", "quantity", "check", "result", "remark",
+    "remarks", "elevation", "elev", "el", "size", "location", "ระดับ", "หมายเหตุ", "ลำดับ", "จำนวน",
 }  # fmt: skip
+_ACTION = re.compile(
+    r"[mvtnpqf][uxyzdlt0-9]{0,2}(_.*)?|.*(moment|shear|tors|torq|twist|axial|force|load|แรง|โมเมนต์|น้ำหนักบรรทุก).*"
+)
+_PLAIN = Qualifiers()
+
+
+class Meaning(NamedTuple):
+    sort: str  # input, label, claim, size or note
+    name: str = ""  # of a size: "turned" where the depth comes first
+    of: Qualifiers = _PLAIN
 
 
 def label_of(name: str) -> str | None:
@@ -38,13 +58,98 @@ def spellings(declared: Input) -> list[str]:
     return [key_of(name) for name in (declared.name, *declared.aliases, declared.th) if name]
 
 
-def find_input(name: str, inputs: Mapping[str, Input]) -> Input | None:
-    """By its name; else in any letter case or by an alias, if that fits only one."""
-    if name in inputs:
-        return inputs[name]
-    key = key_of(name)
-    fitting = [declared for declared in inputs.values() if key in spellings(declared)]
-    return fitting[0] if len(fitting) == 1 else None
+class Vocabulary:
+    """The headings that a kind's schedule may have."""
+
+    def __init__(self, inputs: Mapping[str, Input]) -> None:
+        self.inputs = inputs
+        self._spelt: dict[str, dict[str, None]] = {}
+        for declared in inputs.values():
+            for key in spellings(declared):
+                self._spelt.setdefault(spaced(key), {})[declared.name] = None
+
+    def find(self, name: str) -> Input | None:
+        """By its name; else in any letter case or by an alias, if that fits only one."""
+        if name in self.inputs:
+            return self.inputs[name]
+        fitting = list(self._spelt.get(spaced(key_of(name)), ()))
+        signed = re.search(r"^[-+]|[-+]$", name.strip())
+        return self.inputs[fitting[0]] if len(fitting) == 1 and not signed else None
+
+    def meaning(self, name: str) -> Meaning | None:
+        if declared := self.find(name):
+            return Meaning("input", declared.name)
+        if label := label_of(name):
+            return Meaning("label", label)
+        if claimed := claim_of(name):
+            return Meaning("claim", claimed)
+        if size := _SIZE.fullmatch(
+            " ".join(re.sub("[()]", " ", key_of(name)).replace("_", " ").split())
+        ):
+            return Meaning("size", "turned" if size[2] else "")
+        for rest, qualifiers in readings_of(name):
+            if (declared := self.find(rest)) and _takes(declared, qualifiers, rest):
+                return Meaning("input", declared.name, qualifiers)
+        return None
+
+    def of_caption(self, caption: Caption) -> Meaning | None:
+        """All its words together; else those under a group's name, such as Section or Materials."""
+        words = caption.words
+        if caption.mapped and key_of(caption.name) == "note":
+            return Meaning("note")
+        for start in range(len(words)):
+            if found := self.meaning(" ".join(words[start:])):
+                return found
+            over = self.meaning(words[start])
+            if (over and over.sort == "input" and not self._same(over, words[-1])) or (
+                self._qualifies(words[start])
+            ):
+                break
+        return self._described(words)
+
+    def _same(self, over: Meaning, lowest: str) -> bool:
+        return self.meaning(lowest) == over
+
+    @staticmethod
+    def _qualifies(word: str) -> bool:
+        found = alone(word)
+        return bool(found and (found.zone or found.sign or found.layer))
+
+    def _described(self, words: Sequence[str]) -> Meaning | None:
+        """A name with a description under it or in brackets, where no unit could be meant."""
+        for end in reversed(range(1, len(words))):
+            found = self.meaning(" ".join(words[:end]))
+            declared = self.inputs.get(found.name) if found and found.sort == "input" else None
+            rest = [word for word in words[end:] if word != SIGN_WORDS["-"]]
+            plain = found and (declared is None or declared.dimension.powers is None)
+            if found and (not rest or (plain and not any(map(_changes_meaning, rest)))):
+                return found
+        return None
+
+
+def _changes_meaning(word: str) -> bool:
+    extra = re.search("extra|add|cut|curtail|req|พิเศษ|ต้องการ", word, re.IGNORECASE)
+    return bool(extra or len(word.strip("()")) < 3 or any(any(q) for _, q in readings_of(word)))
+
+
+def _takes(declared: Input, qualifiers: Qualifiers, name: str) -> bool:
+    """A name of one letter takes no qualifier: "L mid" is too little to go on."""
+    split = qualifiers.piece or qualifiers.layer
+    return (
+        (bool(declared.from_columns) or not split)
+        and (declared.action == "moment" or not qualifiers.sign)
+        and (
+            bool(declared.notation or declared.action)
+            or not qualifiers.zone
+            or len(name) > 1
+            or declared.name == name
+        )
+        and (any(qualifiers) or bool(declared.notation) or len(name) > 3)
+    )
+
+
+def is_remark(name: str) -> bool:
+    return key_of(name) in _REMARKS
 
 
 def resembles(name: str, inputs: Iterable[Input]) -> bool:
@@ -61,6 +166,10 @@ def resembles(name: str, inputs: Iterable[Input]) -> bool:
             return True
     words = set(key.split("_")) - {"no", "id"}
     return any(_alike(key, each) or (each in words and len(each) > 1) for each in known)
+
+
+def names_an_action(name: str) -> bool:
+    return not is_remark(name) and bool(_ACTION.fullmatch(key_of(name[:80])))
 
 
 def _alike(one: str, other: str) -> bool:

@@ -3,182 +3,278 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from rccheck.engine.columns import Coded
+from rccheck.account import Account
+from rccheck.dimensions import LENGTH, SPAN
+from rccheck.engine.columns import where
 from rccheck.errors import DesignError, Problem, RccheckError
 from rccheck.quantity import Input
-from rccheck.read.body import Body, Role, read_body, where
-from rccheck.read.columns import fill, label_columns, notes_warning
-from rccheck.read.design import Design, refuse_shared_ids
+from rccheck.read import shown
+from rccheck.read.analysis.layouts import is_force_table
+from rccheck.read.body import Body, Role, read_body
+from rccheck.read.captions import Caption, caption_of, captions_of, with_mapping
+from rccheck.read.columns import read_columns
+from rccheck.read.design import Design
 from rccheck.read.files import File
-from rccheck.read.grid import Grid
-from rccheck.read.grids import Options, grids_of
-from rccheck.read.headings import Heading, find_headings, key_of, split_heading
-from rccheck.read.layouts import is_force_table
-from rccheck.read.names import claim_of, find_input, label_of, spellings
+from rccheck.read.grid import Grid, Row, is_numeric
+from rccheck.read.grids import Grids
+from rccheck.read.headings import key_of
+from rccheck.read.labels import name_members
+from rccheck.read.mapping import mapping_lines
+from rccheck.read.meanings import heading_test, meanings_of
+from rccheck.read.names import Meaning, Vocabulary
+from rccheck.read.options import Options
+from rccheck.read.regions import Region, regions_of
+from rccheck.read.rows import member_rows, without_dittos
+from rccheck.read.strays import Strays
 from rccheck.read.table import Table
 from rccheck.registry import Registry
 from rccheck.text import Text
 
 DEFAULT_KIND = "beam"
-_NUMERIC = re.compile(r"[-+.]{0,2}\d")
-_AN_ID = re.compile(r"(?![#*/])(?=\S*\d)\S{1,20}(?<!:)")
-_NO_ID = re.compile(r"# .*|.*:|(grand |sub)?totals?|sum|รวม(ทั้งหมด|ทั้งสิ้น)?", re.IGNORECASE)
-_SKIPPED_SHEET = Text(
-    "{file}: the sheet {sheet} is no schedule, and is not checked.",
-    "{file}: แผ่นงาน {sheet} ไม่ใช่ตารางชิ้นส่วน จึงไม่ได้ตรวจสอบ",
+_NO_SCHEDULE = Text(
+    "the sheet {names} is no schedule, and is not checked.",
+    "แผ่นงาน {names} ไม่ใช่ตารางชิ้นส่วน จึงไม่ได้ตรวจสอบ",
 )
-_REMARKS = Text(
-    "{source}: these rows are taken as remarks: {rows}.", "{source}: แถวเหล่านี้ถือเป็นหมายเหตุ: {rows}"
+_OTHER_TABLE = Text(
+    "the table at row {names} is no schedule, and is not checked.",
+    "ตารางที่แถว {names} ไม่ใช่ตารางชิ้นส่วน จึงไม่ได้ตรวจสอบ",
+)
+_REMARKS = Text("these rows are taken as remarks: {names}.", "แถวเหล่านี้ถือเป็นหมายเหตุ: {names}")
+_LOST_MEMBERS = Text(
+    "these rows look like members, and stand under no headings that rccheck knows: {names}. Map"
+    " their headings with --column, or choose other sheets with --sheet.",
+    "แถวเหล่านี้ดูเหมือนชิ้นส่วน แต่ไม่อยู่ใต้หัวคอลัมน์ที่รู้จัก: {names}"
+    " โปรดกำหนดหัวคอลัมน์ด้วย --column หรือเลือกแผ่นงานด้วย --sheet",
+)
+_NO_MEMBERS = (
+    "It has no members: expected a row of headings, such as id, b [cm], h [cm], and then a row for"
+    " each member. `rccheck kinds KIND` lists the names."
 )
 
 
 def read_schedule(file: File, registry: Registry, options: Options) -> Design:
-    is_known = _knower(registry)
-    grids, digest = grids_of(file, is_known, options)
-    design, faults = Design([], file.name, digest), list[Problem]()
-    for grid in grids:
-        found = None if is_force_table(grid) else find_headings(grid, is_known)
-        try:
-            if found:
-                _read_grid(design, grid, *found, registry, options)
-            elif any(map(any, grid.head)):
-                design.warnings.append(_SKIPPED_SHEET.fill(file=file.name, sheet=grid.sheet))
-            if grid.sheet is None and is_force_table(grid):
-                raise file.error(
-                    "This is a table of forces. Give it with --forces, beside a schedule."
-                )
-        except DesignError as error:
-            faults += error.problems
-    if faults:
-        raise DesignError(*dict.fromkeys(faults))
-    if not design.tables:
-        raise file.error(
-            "It has no members: expected a row of headings, such as id, b [cm], h [cm], and then a"
-            " row for each member. `rccheck kinds KIND` lists the names."
+    return _Schedule(file, registry, options).read()
+
+
+class _Schedule:
+    def __init__(self, file: File, registry: Registry, options: Options) -> None:
+        self.file, self.registry, self.options = file, registry, options
+        self.stands_alone, self.is_known = heading_test(registry, options.columns)
+        self.grids = Grids(file, self.is_known, options)
+        self.account = Account(file.name)
+        self.design = Design([], file.name, self.grids.digest, account=self.account)
+        self.design.sheets = self.grids.names
+        kinds = (registry.inputs(registry.kinds[kind]) for kind in registry.member_kinds())
+        self.strays = Strays(declared for inputs in kinds for declared in inputs.values())
+
+    def read(self) -> Design:
+        grids = self.grids.read(self.account, self._serves)
+        regions = [region for grid in grids for region in regions_of(grid, self.is_known)]
+        others = [region for region in regions if not self._is_schedule(region)]
+        headed = [region for region in others if region.headings and not _is_of_a_model(region)]
+        # A lone table is the schedule, however little it has.
+        if len(others) == len(regions) and len(headed) == 1:
+            others.remove(headed[0])
+        faults: list[Problem] = []
+        for region in regions:
+            try:
+                (self._set_aside if region in others else self._read_table)(region)
+            except DesignError as error:
+                faults += error.problems
+        if faults:
+            raise DesignError(*dict.fromkeys(faults))
+        if not self.design.tables:
+            raise self._no_members(regions)
+        name_members(self.design.tables)
+        self.design.warnings += shown.dates_for_ids(self.design.tables)
+        return self.design
+
+    def _serves(self, grid: Grid) -> bool:
+        regions = regions_of(grid, self.is_known)
+        return any(not _is_of_a_model(region) or self._is_schedule(region) for region in regions)
+
+    def _kind(self, region: Region) -> str:
+        """As a sheet may be named: "Beams", "one way slab", "slab_column 2F"."""
+        key = key_of(region.grid.sheet or "")
+        kinds = self.registry.member_kinds()
+        fits = (kind for kind in kinds if re.match(rf"{re.escape(kind)}s?(?![a-z])", key))
+        return self.options.kind or max(fits, key=len, default=DEFAULT_KIND)
+
+    def _columns(self, region: Region) -> list[tuple[Caption, Meaning | None, Input | None]]:
+        """Each with its meaning for the table's kind, or for any other that its rows may name."""
+        captions = with_mapping(
+            captions_of(region.headings, self.stands_alone), self.options.columns
         )
-    refuse_shared_ids(design.tables)
-    return design
-
-
-def _knower(registry: Registry) -> Callable[[str], bool]:
-    kinds = (registry.inputs(registry.kinds[kind]) for kind in registry.member_kinds())
-    known = {key for inputs in kinds for declared in inputs.values() for key in spellings(declared)}
-
-    @cache
-    def is_known(cell: str) -> bool:
-        name = split_heading(cell).name
-        return bool(name) and (key_of(name) in known or bool(label_of(name) or claim_of(name)))
-
-    return is_known
-
-
-def _kind_named(text: str, registry: Registry) -> str | None:
-    """As a sheet may be named: "Beams", "one way slab", "slab_column 2F"."""
-    key = key_of(text)
-    fits = (k for k in registry.member_kinds() if re.match(rf"{re.escape(k)}s?(?![a-z])", key))
-    return max(fits, key=len, default=None)
-
-
-def _read_grid(
-    design: Design, grid: Grid, headings: list[Heading], skip: int, registry: Registry,
-    options: Options,
-) -> None:  # fmt: skip
-    usual = options.kind or _kind_named(grid.sheet or "", registry) or DEFAULT_KIND
-    labels = {label: index for index, label in label_columns(headings).items()}
-    kinds = [usual, *(registry.member_kinds() if "kind" in labels else ())]
-    inputs = [registry.inputs(registry.kind(kind)) for kind in kinds]
-    declared = [next(filter(None, (find_input(h.name, i) for i in inputs)), None) for h in headings]
-    roles = {index: _role(headings[index], each) for index, each in enumerate(declared)}
-    roles |= {labels["id"]: "id"} if "id" in labels else {}
-    body = read_body(grid, skip, len(headings), roles, options.decimal)
-    if not len(body.lines):
-        return
-    valued = [index for index, each in enumerate(declared) if each]
-    body = _without_remarks(design, grid, body, valued, labels.get("id"))
-    by_kind = _by_kind(grid, body, labels.get("kind"), usual, registry)
-    faults, noted = [], []
-    for kind, rows in by_kind.items():
-        own = body.rows(rows)
-        table = Table(kind, len(rows), grid.file.name, grid.sheet, own.lines)
-        columns = [
-            (
-                heading if heading.name else Heading(f"({index + 1})", heading.unit),
-                own.columns[index],
-            )
-            for index, heading in enumerate(headings)
-            if heading.name or where(own.columns[index], bool).any()
+        found: list[tuple[Caption, Meaning | None, Input | None]] = [
+            (c, None, None) for c in captions
         ]
-        faults += fill(table, columns, registry, list(by_kind))
-        _refuse_uneven(table, own, len(headings), max([*valued, *labels.values()], default=0) + 1)
-        design.tables.append(table)
-        noted += notes_warning(table)
-    if faults:
-        raise DesignError(*faults)
-    design.warnings += dict.fromkeys(noted)
+        for kind in (self._kind(region), *self.registry.member_kinds()):
+            inputs = self.registry.inputs(self.registry.kind(kind))
+            for index, meaning in enumerate(meanings_of(captions, Vocabulary(inputs))):
+                if meaning and not found[index][1]:
+                    declared = inputs[meaning.name] if meaning.sort == "input" else None
+                    found[index] = captions[index], meaning, declared
+            if all(meaning != Meaning("label", "kind") for _, meaning, _ in found):
+                break
+        return found
+
+    def _is_schedule(self, region: Region) -> bool:
+        """It has sizes, or members' bars or actions. A table of grades or of bar areas has not."""
+        if not region.headings or is_force_table(region):
+            return False
+        columns = self._columns(region)
+        inputs = [declared for _, _, declared in columns if declared]
+        if region.title:  # a model's table, unless someone has added bars to it
+            cells = (cell for row in region.rows for cell in row.cells)
+            return len({i.name for i in inputs if i.notation}) > 1 or any(
+                map(self.strays.is_bars, cells)
+            )
+        sized = any(i.example and i.dimension in (LENGTH, SPAN) for i in inputs) or any(
+            meaning and meaning.sort == "size" for _, meaning, _ in columns
+        )
+        loaded = any(i.notation or i.action or i.bears_on or i.fields for i in inputs)
+        named = any(meaning == Meaning("label", "id") for _, meaning, _ in columns)
+        members = any(self.strays.is_member(row.cells) for row in region.rows)
+        return members or (named and (sized or loaded)) or (sized and loaded)
+
+    def _set_aside(self, region: Region) -> None:
+        grid, account = region.grid, self.account
+        if not is_force_table(region):
+            self._doubt([*region.titles, *([] if region.title else region.rows)], grid)
+        whole = (
+            grid.sheet
+            and region.lines.stop > grid.landmarks[-1].line
+            and not any(table.sheet == grid.sheet for table in self.design.tables)
+        )
+        names = [grid.sheet] if whole else [region.lines.start - len(region.headings)]
+        if whole:
+            account.set_aside("sheet", names, _NO_SCHEDULE)
+        else:
+            account.set_aside("table", names, _OTHER_TABLE, sheet=grid.sheet)
+
+    def _doubt(self, rows: Sequence[Row], grid: Grid) -> list[int]:
+        lost = [row.line for row in rows if self.strays.is_member(row.cells)]
+        self.account.rows += len(lost)
+        self.account.set_aside(
+            "row", lost, _LOST_MEMBERS, sheet=grid.sheet, rows=len(lost), doubtful=True
+        )
+        return lost
+
+    def _titles(self, rows: Sequence[Row], grid: Grid) -> None:
+        lost = self._doubt(rows, grid)
+        shown.set_titles_aside([row for row in rows if row.line not in lost], grid, self.account)
+
+    def _read_table(self, region: Region) -> None:
+        grid, columns = region.grid, self._columns(region)
+        self._titles(region.titles, grid)
+        labels = {m.name: i for i, (_, m, _) in enumerate(columns) if m and m.sort == "label"}
+        roles = {
+            index: _role(meaning, declared)
+            for index, (caption, meaning, declared) in enumerate(columns)
+            if caption.words or grid.filled is None or index in grid.filled
+        }
+        body = read_body(region, roles, self.options.decimal)
+        shown.set_struck_aside(region, self.account)
+        if not len(body.lines):
+            return
+        valued = {i: d for i, (_, m, d) in enumerate(columns) if m and m.sort in ("input", "size")}
+        body = self._members(region, body, valued, labels.get("id"))
+        by_kind = self._by_kind(region, body, labels.get("kind"))
+        faults: list[Problem] = []
+        for kind, rows in by_kind.items():
+            own = body.rows(rows)
+            blank = Table(kind, len(rows), grid.file.name, grid.sheet, own.lines)
+            filled = [
+                (columns[index][0], cells)
+                for index, cells in own.columns.items()
+                if columns[index][0].words or where(cells, bool).any()
+            ]
+            try:
+                table = read_columns(blank, filled, self.registry, self.account, list(by_kind))
+            except DesignError as error:
+                faults += error.problems
+                continue
+            _refuse_uneven(table, own, region, max([*valued, *labels.values()], default=0) + 1)
+            shown.remark_on_hidden(table, grid)
+            self.design.tables.append(table)
+            self.account.used += blank.size
+        if faults:
+            raise DesignError(*faults)
+
+    def _members(
+        self, region: Region, body: Body, valued: dict[int, Input | None], id_at: int | None
+    ) -> Body:
+        kept = member_rows(body, valued, id_at, self.strays)
+        if body.widths is not None and region.grid.separator:
+            kept |= body.widths > region.width
+        remarks = body.lines[~kept].tolist()
+        self.account.rows += len(kept)
+        self.account.set_aside("row", remarks, _REMARKS, sheet=region.grid.sheet, rows=len(remarks))
+        body = body.rows(np.flatnonzero(kept))
+        return body._replace(columns={i: without_dittos(c) for i, c in body.columns.items()})
+
+    def _by_kind(self, region: Region, body: Body, column: int | None) -> dict[str, np.ndarray]:
+        usual = self._kind(region)
+        if column is None or not len(body.lines):
+            return {usual: np.arange(len(body.lines))} if len(body.lines) else {}
+        words = body.columns[column]
+        masks: dict[str, Any] = {}
+        for code in dict.fromkeys(words._codes.tolist()):
+            word, rows = words._values[code], words._codes == code
+            try:
+                kind = self.registry.kind(key_of(word) or usual).name
+            except RccheckError as error:
+                raise region.grid.error(str(error), int(body.lines[rows][0])) from None
+            masks[kind] = masks.get(kind, False) | rows
+        return {kind: np.flatnonzero(rows) for kind, rows in masks.items()}
+
+    def _no_members(self, regions: Sequence[Region]) -> Exception:
+        if any(map(_is_of_a_model, regions)):
+            return self.file.error(
+                "This is a table from an analysis program. Give it with --forces, beside a schedule."
+            )
+        for region in regions:
+            if captions := _likely_headings(region):
+                error = region.grid.error(_NO_MEMBERS)
+                advice = mapping_lines(captions, self._kind(region))
+                return DesignError(*error.problems, advice)
+        return self.file.error(_NO_MEMBERS)
 
 
-def _role(heading: Heading, declared: Input | None) -> Role:
-    if declared is None:
-        return "number" if claim_of(heading.name) else "text"
+def _is_of_a_model(region: Region) -> bool:
+    return bool(region.title) or is_force_table(region)
+
+
+def _likely_headings(region: Region) -> list[Caption]:
+    """In a table with no known names: the rows of words over its first row of numbers."""
+    rows = [] if region.headings else [row.cells for row in region.rows]
+    full = [at for at, cells in enumerate(rows) if len(set(filter(None, cells))) > 2]
+    if not full or any(map(is_numeric, rows[full[0]])):
+        return []
+    return [c for i, cell in enumerate(rows[full[0]]) if (c := caption_of([cell], i)).words]
+
+
+def _role(meaning: Meaning | None, declared: Input | None) -> Role:
+    if meaning is None or declared is None:
+        roles: dict[object, Role] = {"claim": "number", "size": "notation"}
+        return (
+            "id"
+            if meaning == Meaning("label", "id")
+            else roles.get(meaning and meaning.sort, "text")
+        )
     if declared.many or declared.fields:
         return "text"
     return "notation" if declared.notation else "number" if declared.dimension.powers else "text"
 
 
-def _without_remarks(
-    design: Design, grid: Grid, body: Body, valued: Sequence[int], id_at: int | None
-) -> Body:
-    """A member's row has a number, or at least something like an id. Any other is a remark."""
-    kept = np.zeros(len(body.lines), bool)
-    for column in (body.columns[index] for index in valued):
-        if kept.all():
-            break
-        numeric = isinstance(column, np.ndarray)
-        kept |= ~np.isnan(column) if numeric else where(column, _is_numeric)
-    ids = body.columns[id_at] if id_at is not None else None
-    if isinstance(ids, Coded):
-        kept &= ~where(ids, _NO_ID.fullmatch)
-    remarks: list[str] = []
-    for row in np.flatnonzero(~kept).tolist():
-        kept[row] = ids is not None and bool(_AN_ID.fullmatch(ids[row]))
-        cells = (column[row] for column in body.columns.values())
-        if not kept[row] and len(remarks) < 21 and any(c != "" and c == c for c in cells):
-            remarks.append(str(body.lines[row]) if len(remarks) < 20 else "…")
-    if remarks:
-        source = ", ".join(filter(None, (grid.file.name, grid.sheet)))
-        design.warnings.append(_REMARKS.fill(source=source, rows=", ".join(remarks)))
-    return body.rows(np.flatnonzero(kept))
-
-
-def _is_numeric(cell: Any) -> bool:
-    return bool(_NUMERIC.match(cell)) if isinstance(cell, str) else cell == cell
-
-
-def _by_kind(
-    grid: Grid, body: Body, column: int | None, usual: str, registry: Registry
-) -> dict[str, np.ndarray]:
-    if column is None or not len(body.lines):
-        return {usual: np.arange(len(body.lines))} if len(body.lines) else {}
-    words = body.columns[column]
-    masks: dict[str, Any] = {}
-    for code in dict.fromkeys(words._codes.tolist()):
-        word, rows = words._values[code], words._codes == code
-        try:
-            kind = registry.kind(key_of(word) or usual).name
-        except RccheckError as error:
-            raise grid.error(str(error), int(body.lines[rows][0])) from None
-        masks[kind] = masks.get(kind, False) | rows
-    return {kind: np.flatnonzero(rows) for kind, rows in masks.items()}
-
-
-def _refuse_uneven(table: Table, body: Body, width: int, least: int) -> None:
+def _refuse_uneven(table: Table, body: Body, region: Region, least: int) -> None:
     """A stray or a lost separator moves every later cell under the wrong heading."""
     if body.widths is not None:
-        message = f"This row does not have {width} cells, one for each heading."
-        table.refuse((body.widths > width) | (body.widths < least), "cells", message)
+        uneven = (body.widths > region.width) | (body.widths < least)
+        message = f"This row does not have {region.width} cells, one for each heading."
+        table.refuse(uneven if table.origins is None else uneven[table.origins], "cells", message)

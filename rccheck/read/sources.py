@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 from rccheck.errors import DesignError
 from rccheck.read.design import Design, read_design
 from rccheck.read.files import File, digest_of
-from rccheck.read.grids import Options
+from rccheck.read.options import Options
 from rccheck.read.schedule import read_schedule
 from rccheck.read.toml import parse_toml, toml_text
 from rccheck.read.windows_slips import HIDDEN_ENDING

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -10,12 +10,11 @@ import numpy as np
 from attrs import Factory, define, frozen
 
 from rccheck.dimensions import FLAG, Dimension
-from rccheck.engine.columns import Coded, Given, at, factorize, spread
+from rccheck.engine.columns import Coded, Given, at, factorize, merged, spread, take, where
 from rccheck.errors import Problem
 from rccheck.quantity import Input
 from rccheck.read.body import as_coded
 from rccheck.read.grid import cell_text
-from rccheck.read.limits import CELL_LETTERS
 from rccheck.read.values import bounds, is_blank, read_value
 from rccheck.units import scale_of
 
@@ -25,15 +24,19 @@ ZONES = {
 }  # fmt: skip
 
 
-_DASHES = ("-", "–", "—")  # how a schedule says that there are no bars
+DASHES = ("-", "–", "—")  # how a schedule says that there are no bars
 
 
 class Remark(NamedTuple):
     """An assumption or a warning that reading gave rise to."""
 
     role: str
-    text: str
+    text: str | Coded  # one, or each row's own
     rows: np.ndarray
+
+    def texts(self, rows: np.ndarray) -> Iterable[str]:
+        own = rows[self.rows[rows]]
+        return self.text[own] if isinstance(self.text, Coded) else [self.text][: len(own)]
 
 
 @frozen(eq=False)
@@ -45,7 +48,7 @@ class _Faults:
     cells: Any
     declared: Input | None = None
     unit: str = ""
-    message: str = ""
+    message: str | Coded = ""
 
     def describe(self, row: int) -> tuple[str, Any]:
         cell = None if self.cells is None else at(self.cells, row)
@@ -54,7 +57,8 @@ class _Faults:
                 read_value(self.declared, cell, self.unit)
         except ValueError as error:
             return str(error), cell
-        return self.message or "This value is out of range.", cell
+        message = self.message[row] if isinstance(self.message, Coded) else self.message
+        return message or "This value is out of range.", cell
 
 
 @define(eq=False)
@@ -65,17 +69,22 @@ class Table:
     sheet: str | None = None
     lines: np.ndarray | None = None  # each row's number in its file
     ids: Sequence[str] | None = None  # None numbers the rows from 1
+    stated_ids: Sequence[str] | None = None  # as written, with no storey before them
+    origins: np.ndarray | None = None  # each row's row as written, where one stands for several
     case_parts: list[Coded] = Factory(list)  # together, they name each row's case
     zones: Coded | None = None
     frames: Coded | None = None
+    stories: Coded | None = None
     # For each row, its member's index, where some rows are cases of one member.
     member_of: np.ndarray | None = None
     columns: dict[str, Given] = Factory(dict)
+    marks: dict[str, Given] = Factory(dict)
     claims: dict[str, tuple[Given, Dimension]] = Factory(dict)
     notes: dict[str, Coded] = Factory(dict)
     remarks: list[Remark] = Factory(list)
     written: dict[str, tuple[Any, str]] = Factory(dict)  # each column's cells and unit
     _faults: list[_Faults] = Factory(list)
+    _extremes: dict[tuple[str, str], np.ndarray] = Factory(dict)
 
     def id_of(self, row: int) -> str:
         return str(row + 1) if self.ids is None else self.ids[row]
@@ -89,8 +98,18 @@ class Table:
 
     def picked(self, rows: Any) -> dict[str, Given]:
         """The inputs that some of these rows have."""
-        picked = ((name, column.rows(rows)) for name, column in self.columns.items())
+        picked = ((name, column.rows(rows)) for name, column in (self.columns | self.marks).items())
         return {name: c for name, c in picked if c.present is None or c.present.any()}
+
+    def extreme(self, how: str, name: str, rows: Any) -> np.ndarray | None:
+        """For each of these rows, the least or the greatest of an input among its member's rows."""
+        if not (column := self.columns.get(name)):
+            return None
+        if self.member_of is None or len(column.data) == 1:
+            return np.nan_to_num(take(column.data, rows))
+        if (how, name) not in self._extremes:
+            self._extremes[how, name] = extremes(how, column.data, self.member_of)
+        return self._extremes[how, name][self.member_of[rows]]
 
     def problem(self, row: int, message: str, key: str | None = None, cell: Any = None) -> Problem:
         line = None if self.lines is None else int(self.lines[row])
@@ -107,7 +126,7 @@ class Table:
             rows |= faults.rows
         return rows
 
-    def refuse(self, rows: Any, key: str, message: str, cells: Any = None) -> None:
+    def refuse(self, rows: Any, key: str, message: str | Coded, cells: Any = None) -> None:
         """Mark rows as invalid. `rows` is a mask, or their indices."""
         mask = np.zeros(self.size, bool)
         mask[rows] = True
@@ -144,38 +163,31 @@ class Table:
             if present is None or at(present, row)
         }
 
-    def name_rows(
-        self, ids: Sequence[str], cases: Coded | None = None, zones: Coded | None = None
+    def label_rows(
+        self, ids: Sequence[str], cases: Coded | None, zones: Coded | None, frames: Coded | None
     ) -> None:
-        """Rows that share an id are one member, and must differ in case or zone."""
-        self.ids = ids
+        self.ids = self.stated_ids = ids
+        self.frames = frames
         if zones is not None and any(zones._values):
-            renumbered, words = factorize([ZONES.get(z.lower(), z) for z in zones._values])
-            self.zones = zones = Coded(renumbered[zones._codes], words)
-            unknown = np.array([word not in ("", *ZONES.values()) for word in words])[zones._codes]
+            words = [ZONES.get(zone.lower(), zone) for zone in zones._values]
+            self.zones = zones = merged(Coded(zones._codes, words))
+            unknown = where(zones, lambda word: word not in ("", *ZONES.values()))
             self.refuse(unknown, "zone", "Expected left, mid, right or ends.", zones)
         self.case_parts = [
             part for part in (cases, zones) if part is not None and any(part._values)
         ]
-        if getattr(ids, "all_differ", False):
-            return
-        members, distinct = factorize(list(ids))
-        if "" in distinct:
-            self.refuse(members == distinct.index(""), "id", "Give each member an id.")
-            numbers = self.lines if self.lines is not None else range(1, self.size + 1)
-            self.ids = [name or f"({number})" for name, number in zip(ids, numbers, strict=True)]
-            members, distinct = factorize(self.ids)
-        if long := [number for number, name in enumerate(distinct) if len(name) > CELL_LETTERS]:
-            self.refuse(
-                np.isin(members, long), "id", f"An id has at most {CELL_LETTERS:,} letters."
-            )
-        if len(distinct) < self.size:
-            self.member_of = keys = members
-            for part in self.case_parts:
-                keys = keys * len(part._values) + part._codes
-            _, which, counts = np.unique(keys, return_inverse=True, return_counts=True)
-            message = "This id is used twice. Rename one, or give each row its own case or zone."
-            self.refuse(counts[which] > 1, "id", message)
+
+
+def extremes(how: str, values: np.ndarray, groups: np.ndarray, count: int = 0) -> np.ndarray:
+    """The least or the greatest value in each group, and 0 in one that has none."""
+    found = np.full(
+        max(count, int(groups.max(initial=0)) + 1), np.inf if how == "least" else -np.inf
+    )
+    values = spread(values, len(groups))
+    if (blank := np.isnan(values)).any():
+        values, groups = values[~blank], groups[~blank]
+    (np.minimum if how == "least" else np.maximum).at(found, groups, values)
+    return np.where(np.isinf(found), 0.0, found)
 
 
 def _takes_bare_numbers(declared: Input, unit: str) -> bool:
@@ -221,9 +233,7 @@ def _read_cells(declared: Input, cells: Any, unit: str) -> tuple[Any, Any, Any]:
     bad = np.zeros(len(distinct), bool)
     for index, cell in enumerate(distinct):
         try:
-            if not (
-                is_blank(cell) or _is_nan(cell) or (declared.notation and str(cell) in _DASHES)
-            ):
+            if not (is_blank(cell) or _is_nan(cell) or (declared.notation and str(cell) in DASHES)):
                 values[index] = read_value(declared, cell, unit)
         except ValueError:
             bad[index] = True

@@ -27,6 +27,17 @@ _FLAGS = {"true": True, "yes": True, "ใช่": True, "false": False, "no": Fa
 _LIKELY_UNITS = ("ksc", "MPa", "psi", "ksi", "cm", "mm", "m", "in", "cm2", "mm2", "kg", "kg-m")
 
 
+class Unreadable(str):
+    """Cells that were put together, and make no value. No reader would take its text for one."""
+
+    why: str
+
+    def __new__(cls, text: str, why: str = "") -> Unreadable:
+        made = super().__new__(cls, f"{text} ?" if why else text)
+        made.why = why
+        return made
+
+
 def is_blank(raw: Any) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
 
@@ -42,8 +53,10 @@ def bounds(valid: Range | None, dimension: Dimension) -> tuple[float, float]:
 
 def read_value(declared: Input, raw: Any, unit: str = "") -> Any:
     """A value in N and mm. `unit` is its column's, for a bare number."""
+    if isinstance(raw, Unreadable):
+        raise ValueError(raw.why)
     if isinstance(raw, str) and declared.fields:
-        raw = _inline(raw)
+        raw = inline_tables(raw)
     if not declared.many:
         return _read_one(declared, raw, unit)
     if isinstance(raw, str) and not declared.fields:
@@ -68,7 +81,7 @@ def split_list(text: str) -> list[str]:
     return [item.strip(' "') for item in re.split(r";|,\s", text.strip(" []"))]
 
 
-def _inline(text: str) -> Any:
+def inline_tables(text: str) -> Any:
     """Tables in one cell of a schedule are written as in TOML."""
     try:
         return loads(f"cell = {text}")["cell"]

@@ -50,7 +50,8 @@ def members_answer(results: Sequence[Result], view: View, search: str) -> dict[s
     built = zip(*(result._build(sorted(order)) for result in results), strict=True)
     members = dict(zip(sorted(order), built, strict=True))
     warnings = Comparison(results).warnings if results[1:] else first.warnings
-    notes = [*summary.unmatched(first, view), *map(view.say, warnings)]
+    taken, cases = summary.accounts(first, view)[-1]
+    notes = [*map(view.say, warnings), *(f"{view.say(taken)}: {names}" for names in cases)]
     if not search and len(order) < len(first.members):
         notes.append(view.say(common.WORST_SHOWN.fill(shown=len(order), count=len(first.members))))
     not_covered = "; ".join(map(view.say, first.not_covered))

@@ -18,7 +18,7 @@ from rccheck.output.formats import written
 from rccheck.output.starter import starter_design
 from rccheck.output.view import View
 from rccheck.read.files import File
-from rccheck.read.grids import Options
+from rccheck.read.options import Options
 from rccheck.registry import Registry
 from rccheck.report.html import style_sheet
 from rccheck.result import Result

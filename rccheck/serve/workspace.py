@@ -11,11 +11,11 @@ from attrs import evolve
 from rccheck.api import Job, read_job, run
 from rccheck.editing import Edit, as_stated, declared_at, design_data, edited, edited_toml
 from rccheck.engine.planner import Planner
-from rccheck.errors import DesignError, RccheckError
+from rccheck.errors import RccheckError
+from rccheck.read.analysis.files import holds_forces
 from rccheck.read.design import read_design
 from rccheck.read.files import File, digest_of
-from rccheck.read.grids import Options, grids_of
-from rccheck.read.layouts import is_force_table, meaning_of
+from rccheck.read.options import Options
 from rccheck.registry import Registry
 from rccheck.result import Result
 from rccheck.ruleset import Ruleset, load_ruleset
@@ -58,19 +58,11 @@ class Rules:
         return self._planners[name]
 
 
-def _holds_forces(file: File, options: Options) -> bool:
-    try:
-        grids = grids_of(file, lambda cell: bool(meaning_of(cell)), options)[0]
-        return any(map(is_force_table, grids))
-    except DesignError:
-        return False
-
-
 class Workspace:
     def __init__(
         self, files: Sequence[File], registry: Registry, options: Options, combos: Sequence[str]
     ) -> None:
-        forces = [file for file in files if _holds_forces(file, options)]
+        forces = [file for file in files if holds_forces(file, options)]
         # One workbook may hold both the schedule and its forces.
         designs = [file for file in files if file not in forces] or forces[:1]
         if len(designs) != 1:
@@ -110,7 +102,7 @@ class Workspace:
         name = f"{self.design.file} (changed)"
         changed = read_design(edited(self.data, edits), self.job.registry, name)
         changed.digest = digest_of(f"{self.design.digest}{edits}".encode())
-        changed.warnings = self.design.warnings
+        changed.warnings, changed.account = self.design.warnings, self.design.account
         return evolve(self.job, designs=[changed])
 
     def toml(self, edits: list[Edit], ruleset: str) -> str:

@@ -55,6 +55,7 @@ def suggest(job: Job, ruleset: Ruleset, only: Topics = None) -> Suggestions:
 
     def checked(edits: list[Edit]) -> Result:
         changed = read_design(edited(data, edits), job.registry, design.file)
+        changed.account = design.account
         return run(evolve(job, designs=[changed]), ruleset, only)
 
     tried = checked([edit for edits, _ in found.values() for edit in edits])

@@ -28,6 +28,8 @@ def shortfall(sheet: Sheet, check_ids: Sequence[str]) -> np.ndarray:
         found = verdicts.outcome(sheet, check_id)
         failed = np.where(found.verdict == verdicts.FAIL, 1 + np.fmin(found.ratio, _WORST_RATIO), 0)
         total += failed + (found.verdict == verdicts.NOT_CHECKED)
+        if (doubt := verdicts.worst(sheet, check_id).doubt) is not None:
+            total += doubt != 0
     for parts in part_sets(sheet):
         total += 0 if parts.gap is None else _INVALID * (parts.gap != 0)
         if parts.sheet is not None:
@@ -76,7 +78,7 @@ class Trials:
     def _shortfall(self, variants: np.ndarray) -> np.ndarray:
         batch, count = self.batch, len(self.rows)
         of_row = np.repeat(np.arange(len(variants)), count)
-        given = batch.table.picked(self.rows if count == 1 else np.tile(self.rows, len(variants)))
+        given = batch.picked(self.rows if count == 1 else np.tile(self.rows, len(variants)))
         self._set(given, variants[of_row])
         sheet = Sheet.open(batch.plan, given, len(of_row), batch.reasons)
         found = shortfall(sheet, batch.check_ids) + _INVALID * refused(sheet)

@@ -10,9 +10,9 @@ import numpy as np
 
 from rccheck.api import RulesetName
 from rccheck.engine import verdicts
+from rccheck.engine.batch import Batch
 from rccheck.engine.columns import spread
 from rccheck.engine.expansion import part_sets
-from rccheck.engine.gaps import Reasons
 from rccheck.engine.notes import notes, refused
 from rccheck.engine.plan import Plan, Step
 from rccheck.engine.planner import Planner
@@ -65,7 +65,9 @@ def conformance_faults(
         planner = Planner(ruleset, registry)
         for table in tables:
             try:
-                top = Sheet.open(planner.plan(table.kind), table.columns, table.size, Reasons())
+                top = (
+                    Batch(table, planner.plan(table.kind), []).block_of(np.arange(table.size)).sheet
+                )
             except RulesetError as error:
                 # An overlay need not suit every edition, so long as it suits one.
                 unplanned.append(str(error))

@@ -115,6 +115,8 @@ def _declared(sheet: Sheet, step: Step, part: str) -> list[tuple[str, Dimension]
     clause, plan = step.clause, sheet.plan
     if part != "body":
         return []
+    if clause.role == "reading":
+        return [(name, plan.quantities[name].dimension) for name in clause.targets]
     if clause.check:
         return [(side, plan.checks[clause.check.id].dimension) for side in ("demand", "capacity")]
     return [(quantity.name, plan.quantities[quantity.name].dimension) for quantity in clause.gives]

@@ -78,7 +78,7 @@ def assert_table(
     __tracebackhide__ = True
     rows = _rows(table) if isinstance(table, str) else table
     results = {q.name for q in clause.gives} | ({clause.check.id} if clause.check else set())
-    results |= set(clause.targets) if clause.role == "limit" else set()
+    results |= set(clause.targets) if clause.role in ("limit", "doubt") else set()
     if not rows or not all(results & set(row) for row in rows):
         raise AssertionError(f"Each row must expect one of: {', '.join(sorted(results))}.")
     members = [

@@ -37,7 +37,7 @@ class Working:
 def source_of(place: Place, read: Read) -> Quantity | None:
     """The quantity that an argument stood for in this row, or None where its default did."""
     sheet, row = place
-    if read.how == "given":
+    if read.how in ("given", "typed"):
         return Quantity("", FLAG, f"{read.name} given".replace("_", " "), "")
     if read.how != "value":
         of_parts = sheet.plan.parts[read.parts][1] if read.parts else sheet.plan

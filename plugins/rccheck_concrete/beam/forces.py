@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from rccheck import Actions, Column, Text, assumption, at_most, exceeds, given, limit
+import numpy as np
 
-_NEGLIGIBLE = 0.1
+from rccheck import Actions, Column, Text, exceeds, limit
+from rccheck_concrete.beam.weak_axis import NEGLIGIBLE
 
 
 def beam_actions(actions: Actions) -> dict[str, Any]:
@@ -17,36 +18,14 @@ def beam_actions(actions: Actions) -> dict[str, Any]:
     else:
         inputs = {f"{letter}_dead": column for letter, column in found.items()}
         inputs |= {f"{letter}_live": 0.0 for letter in found} | {"live_in_dead": True}
-    return inputs | {"weak_share": actions.weak_share}
-
-
-def _stated(stated: Column = given("weak_share")) -> Column:
-    return stated
-
-
-@limit(
-    "flexure.strength",
-    when=_stated,
-    reason=Text(
-        "The weak-axis moment is over a tenth of the member's greatest strong-axis moment."
-        " Check biaxial bending by other means.",
-        "โมเมนต์รอบแกนรองเกินหนึ่งในสิบของโมเมนต์รอบแกนหลักสูงสุด โปรดตรวจสอบการดัดสองแกนด้วยวิธีอื่น",
-    ),
-    evidence="calculated",
-)
-def biaxial_bending(weak_share: Column) -> Column:
-    return exceeds(weak_share, _NEGLIGIBLE)
-
-
-@assumption(
-    Text(
-        "Weak-axis moment, up to a tenth of the greatest strong-axis moment, is neglected.",
-        "ไม่คิดโมเมนต์รอบแกนรองที่ไม่เกินหนึ่งในสิบของโมเมนต์รอบแกนหลักสูงสุด",
-    ),
-    when=_stated,
-)
-def weak_axis_neglected(weak_share: Column) -> Column:
-    return (weak_share > 0) & at_most(weak_share, _NEGLIGIBLE)
+    counts = exceeds(actions.weak_share, NEGLIGIBLE)
+    return inputs | {
+        "weak_share": actions.weak_share,
+        "M_weak": np.where(counts, actions.weak_moment, np.nan) if counts.any() else np.nan,
+        "V_weak": actions.weak_shear,
+        "frame_length": actions.frame_length,
+        "free_ends": actions.free_ends,
+    }
 
 
 def _together(live_in_dead: Column = False) -> Column:

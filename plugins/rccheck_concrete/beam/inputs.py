@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from rccheck import Input, Text
 from rccheck.dimensions import (
     ANGLE,
@@ -19,6 +21,7 @@ from rccheck.dimensions import (
 from rccheck_concrete.bars import BAR_PROPERTIES, read_bars
 from rccheck_concrete.materials import COVER, EXPOSURE, FC, FY, FYT
 from rccheck_concrete.spaced_bars import SPACED_PROPERTIES, read_spaced_bars
+from rccheck_concrete.split_bars import bars_from_columns, spaced_from_columns
 
 SUPPORTS = ("simple", "one_end_continuous", "both_ends_continuous", "cantilever")
 _DEPTHS = ("10 mm", "6 m")
@@ -38,21 +41,23 @@ FLANGE_SIDES = Input("flange_sides", NUMBER, "sides", "Sides with a flange: 2 fo
                      "จำนวนด้านที่มีปีก", range=(1, 2), whole=True, default=2, beside="bf")
 
 BOTTOM = Input("bottom", WORD, "bottom", "Bottom bars", "เหล็กล่าง", notation=read_bars,
-               properties=BAR_PROPERTIES, default="none", aliases=("bot", "เหล็กล่าง", "ล่าง"),
-               example="4DB25")
+               properties=BAR_PROPERTIES, default="none", from_columns=bars_from_columns,
+               aliases=("bot", "btm", "ล่าง", "เหล็กเสริมล่าง"), example="4DB25")
 TOP = Input("top", WORD, "top", "Top bars", "เหล็กบน", notation=read_bars,
-            properties=BAR_PROPERTIES, default="none", aliases=("เหล็กบน", "บน"), example="2DB16")
+            properties=BAR_PROPERTIES, default="none", from_columns=bars_from_columns,
+            aliases=("บน", "เหล็กเสริมบน"), example="2DB16")
 STIRRUPS = Input("stirrups", WORD, "stirrups", "Stirrups", "เหล็กปลอก", notation=read_spaced_bars,
-                 properties=SPACED_PROPERTIES, default="none",
-                 aliases=("stirrup", "links", "เหล็กปลอก", "ปลอก"), example="RB9@0.20")
+                 properties=SPACED_PROPERTIES, default="none", from_columns=spaced_from_columns,
+                 aliases=("stirrup", "links", "link", "ties", "hoops", "ปลอก", "เหล็กลูกตั้ง", "ลูกตั้ง"),
+                 example="RB9@0.20")
 LEGS = Input("legs", NUMBER, "n_legs", "Legs of the stirrups", "จำนวนขาเหล็กปลอก",
-             range=(1, 200), whole=True, aliases=("จำนวนขา",))
+             range=(1, 200), whole=True, aliases=("stirrup legs", "no. of legs", "จำนวนขา"))
 STIRRUP_ANGLE = Input("stirrup_angle", ANGLE, "α", "Angle of the stirrups to the axis",
                       "มุมเอียงของเหล็กปลอก", range=("45 deg", "90 deg"), default="90 deg",
                       beside="stirrups")
 TORSION_BARS = Input("torsion_bars", WORD, "torsion", "Bars for torsion, beyond those for flexure",
                      "เหล็กตามยาวรับแรงบิด", notation=read_bars, properties=BAR_PROPERTIES,
-                     default="none", beside="Tu")
+                     default="none", beside="Tu", from_columns=bars_from_columns)
 WEB_BARS = Input("web_bars", WORD, "web", "Horizontal bars in a deep beam's web, in all",
                  "เหล็กเสริมตามนอนในเอวคานลึก รวมสองผิว", notation=read_bars,
                  properties=BAR_PROPERTIES)
@@ -67,11 +72,11 @@ D_C = Input("d_c", LENGTH, "d′", "Depth to the compression steel", "ควา�
             range=_DEPTHS, aliases=("d'",))
 
 MU = Input("Mu", MOMENT, "M_u", "Factored moment; sagging is positive", "โมเมนต์ดัดประลัย",
-           aliases=("โมเมนต์",), example="24 t-m",
+           aliases=("โมเมนต์", "โมเมนต์ดัด", "โมเมนต์ประลัย"), example="24 t-m", action="moment",
            missing=Text("Give the moment: Mu, or M_dead and M_live.",
                         "โปรดระบุโมเมนต์: Mu หรือ M_dead และ M_live"))
 VU = Input("Vu", FORCE, "V_u", "Factored shear", "แรงเฉือนประลัย", aliases=("แรงเฉือน",),
-           example="14 t",
+           example="14 t", action="shear",
            missing=Text("Give the shear: Vu, or V_dead and V_live.",
                         "โปรดระบุแรงเฉือน: Vu หรือ V_dead และ V_live"))
 TU = Input("Tu", MOMENT, "T_u", "Factored torque", "โมเมนต์บิดประลัย", default="0 t-m",
@@ -84,7 +89,7 @@ NU = Input("Nu", FORCE, "N_u", "Factored axial force; compression is positive",
                         "ไม่ได้ระบุแรงตามแนวแกน จึงถือว่าไม่มี"))
 
 SPAN_LENGTH = Input("span", SPAN, "L", "Span, centre to centre", "ช่วงคาน", range=_SPANS,
-                    aliases=("L", "length", "ช่วงคาน", "ความยาว"), example="6 m")
+                    aliases=("L", "length", "ช่วง", "ความยาว", "ความยาวคาน", "ความยาวช่วง"), example="6 m")
 SUPPORT = Input("support", WORD, "support", "How the span is supported", "ลักษณะที่รองรับ",
                 choices=SUPPORTS, aliases=("ที่รองรับ",), example="simple",
                 missing=Text("Give support: {words}.", "โปรดระบุ support: {words}")
@@ -112,6 +117,14 @@ FORCE_TABLE_INPUTS = (
     Input("weak_share", NUMBER, "M_weak/M_max",
           "Weak-axis moment, over the member's greatest strong-axis moment",
           "โมเมนต์รอบแกนรอง หารด้วยโมเมนต์รอบแกนหลักสูงสุดของชิ้นส่วน", range=(0, 10**9)),
+    Input("M_weak", MOMENT, "M_2", "Weak-axis moment: factored, or in working stress not",
+          "โมเมนต์รอบแกนรอง", bears_on=("flexure.strength",)),
+    Input("V_weak", FORCE, "V_2", "Weak-axis shear: factored, or in working stress not",
+          "แรงเฉือนตามแกนรอง"),
+    Input("frame_length", SPAN, "L_frame", "Length of the frame in the analysis model",
+          "ความยาวชิ้นส่วนในแบบจำลอง"),
+    Input("free_ends", NUMBER, "free ends", "Ends of that frame with no moment in any case",
+          "จำนวนปลายที่ไม่มีโมเมนต์ในทุกกรณี", range=(0, 2), whole=True),
     Input("live_in_dead", FLAG, "live in dead", "M_dead and the like hold the live load too",
           "M_dead และแรงอื่นรวมน้ำหนักบรรทุกจรไว้แล้ว"),
 )
@@ -121,6 +134,7 @@ _GIVE_BOTH = Text(
     "Give both {action}_dead and {action}_live. Write 0 with its unit where there is none.",
     "โปรดระบุทั้ง {action}_dead และ {action}_live หากไม่มีให้ใส่ 0 พร้อมหน่วย",
 )
+_ACTIONS: dict[str, Literal["moment", "shear"]] = {"M": "moment", "V": "shear"}
 
 
 def unfactored(
@@ -132,6 +146,7 @@ def unfactored(
             f"{action}_{load}", dimension, f"{action}_{load[0].upper()}",
             f"Unfactored {en} from {load} load", f"{th}จากน้ำหนักบรรทุก{thai}",
             missing=_GIVE_BOTH.fill(action=action), bears_on=bears_on,
+            action=_ACTIONS.get(action),
         )
         for load, thai in (("dead", "คงที่"), ("live", "จร"))
     )  # fmt: skip

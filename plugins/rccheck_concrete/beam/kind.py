@@ -1,7 +1,16 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
-from rccheck_concrete.beam import actions, forces, geometry, reinforcement, slips
+from rccheck_concrete.beam import (
+    actions,
+    forces,
+    geometry,
+    overstated,
+    readings,
+    reinforcement,
+    slips,
+    weak_axis,
+)
 from rccheck_concrete.beam.choices import beam_choices
 from rccheck_concrete.beam.inputs import (
     ACTION_INPUTS,
@@ -41,11 +50,14 @@ BEAM = Kind(
         *DEFLECTION_INPUTS,
         *FORCE_TABLE_INPUTS,
     ),
-    clauses=find(Clause, actions, forces, geometry, reinforcement, slips),
+    clauses=find(
+        Clause, actions, forces, geometry, reinforcement, slips, overstated, readings, weak_axis
+    ),
     not_covered=NOT_COVERED,
     pictures=beam_pictures,
     choices=beam_choices,
     from_forces=forces.beam_actions,
     zoned_along="span",
+    sized_by=("b", "h"),
     example_ruleset="eit1008-38",
 )

@@ -4,7 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, assumption, clause, given, limit, refusal, warning
+from rccheck import (
+    Column,
+    Quantity,
+    Text,
+    assumption,
+    below,
+    clause,
+    given,
+    limit,
+    reading,
+    refusal,
+    warning,
+)
 from rccheck.dimensions import AREA_PER_LENGTH, LENGTH, NUMBER
 from rccheck_concrete.beam.geometry import area_stated, lacks_tension_bars
 from rccheck_concrete.beam.inputs import LEGS
@@ -73,7 +85,35 @@ def stirrup_grade(stirrups: Column, stated: Column = given("fyt")) -> Column:
     )
 )
 def unmarked_stirrups(stirrups: Column, stated: Column = given("fyt")) -> Column:
-    return stirrups.unmarked & ~stated
+    return stirrups.unmarked & ~stirrups.likely_round & ~stated
+
+
+@reading(
+    "fyt",
+    when=lambda stirrups, stated=given("fyt"): stirrups.likely_round & ~stated,
+    reason=Text(
+        "Stirrups written Ø6 or Ø9 are most often round, and so SR24.",
+        "เหล็กปลอกที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม SR24",
+    ),
+    settle=Text("Write RB or DB, or give fyt.", "โปรดเขียน RB หรือ DB หรือระบุ fyt"),
+)
+def plain_stirrups(*, fy_round_bar: Column) -> Column:
+    return fy_round_bar
+
+
+@limit(
+    "Av_s",
+    when=lambda legs: legs > 2,
+    reason=Text(
+        "So many legs of stirrups leave less than the clear gap between them. See legs and b.",
+        "ขาเหล็กปลอกจำนวนนี้เหลือช่องว่างระหว่างขาน้อยกว่าเกณฑ์ โปรดตรวจ legs และ b",
+    ),
+    evidence="calculated",
+)
+def legs_do_not_fit(
+    legs: Column, b: Column, ds: Column, cover: Column = 0.0, *, clear_gap: Column
+) -> Column:
+    return below((b - 2 * cover - legs * ds) / (legs - 1), clear_gap)
 
 
 @assumption(Text("Bars written Ø are taken as deformed.", "เหล็กที่เขียนด้วย Ø ถือเป็นเหล็กข้ออ้อย"))

@@ -1,16 +1,8 @@
-"""Sections that cannot be built, and stated values that the bars do not bear out."""
+"""Sections that cannot be built."""
 
 from __future__ import annotations
 
-import numpy as np
-
-from rccheck import Column, Text, at_least, below, exceeds, given, refusal, warning
-from rccheck_concrete.beam.geometry import (
-    area_stated,
-    compression_steel,
-    effective_depth,
-    tension_steel,
-)
+from rccheck import Column, at_least, below, exceeds, given, refusal
 
 
 @refusal("d", "d must be less than h. Are they swapped, or in different units?")
@@ -69,51 +61,3 @@ def half_a_flange(width: Column = given("bf"), thickness: Column = given("hf")) 
 @refusal("support_width", "The supports leave no clear span. See support_width and span.")
 def no_clear_span(support_width: Column, span: Column) -> Column:
     return at_least(support_width, span)
-
-
-@warning(
-    Text(
-        "The d that is given is more than the bars and the cover leave.",
-        "ค่า d ที่ระบุมากกว่าค่าที่ได้จากเหล็กเสริมและระยะหุ้ม",
-    ),
-    when=lambda stated=given("d"): stated,
-)
-def depth_overstated(d: Column, h: Column, cover: Column, ds: Column, y_bars: Column) -> Column:
-    return exceeds(d, 1.02 * effective_depth(h, cover, ds, y_bars))
-
-
-@warning(
-    Text("The As that is given is more than the bars have.", "ค่า As ที่ระบุมากกว่าเนื้อที่ของเหล็กที่ระบุ"),
-    when=area_stated,
-)
-def area_overstated(As: Column, hogging: Column, bottom: Column, top: Column) -> Column:
-    of_bars = tension_steel(hogging, bottom, top)
-    return np.logical_and(of_bars > 0, exceeds(As, 1.02 * of_bars))
-
-
-@warning(
-    Text(
-        "The As_c that is given is more than the bars have.",
-        "ค่า As_c ที่ระบุมากกว่าเนื้อที่ของเหล็กที่ระบุ",
-    ),
-    when=lambda stated=given("As_c"): stated,
-)
-def compression_area_overstated(
-    As_c: Column, hogging: Column, bottom: Column, top: Column
-) -> Column:
-    of_bars = compression_steel(hogging, bottom, top)
-    return np.logical_and(of_bars > 0, exceeds(As_c, 1.02 * of_bars))
-
-
-@warning(
-    Text(
-        "The dt that is given is more than the bars and the cover leave.",
-        "ค่า dt ที่ระบุมากกว่าค่าที่ได้จากเหล็กเสริมและระยะหุ้ม",
-    ),
-    when=lambda stated=given("dt"): stated,
-)
-def outer_depth_overstated(
-    dt: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column
-) -> Column:
-    _centre = np.where(hogging, top.outer_db, bottom.outer_db) / 2
-    return exceeds(dt, 1.02 * effective_depth(h, cover, ds, _centre))

@@ -20,5 +20,6 @@ CONTINUOUS_BEAM = Kind(
     ),
     pictures=continuous_pictures,
     choices=continuous_choices,
+    sized_by=("b", "h"),
     example_ruleset="eit1007-34",
 )

@@ -32,7 +32,7 @@ Equation = tuple[str, Any, Any]
 # fmt: off
 PARAMETERS = (
     Parameter("beam_unit_weight", UNIT_WEIGHT, "γ_c", "Unit weight of a beam's concrete",
-              "หน่วยน้ำหนักคอนกรีตของคาน", range=("10 kN/m3", "40 kN/m3")),
+              "หน่วยน้ำหนักคอนกรีตของคาน", range=("10 kN/m3", "40 kN/m3"), default="23.6 kN/m3"),
 )
 LAYOUT = Quantity("layout", OBJECT, "layout", "Spans and their loads", "ช่วงคานและน้ำหนักบรรทุก")
 ANALYSIS = Quantity("analysis", OBJECT, "analysis", "Elastic analysis", "การวิเคราะห์แบบอิลาสติก")

@@ -4,10 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, warning
+from rccheck import (
+    Column,
+    Quantity,
+    Text,
+    assumption,
+    clause,
+    exceeds,
+    given,
+    limit,
+    reading,
+    warning,
+)
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, OBJECT
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.geometry import DS
+from rccheck_concrete.beam.overstated import over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops
 from rccheck_concrete.flat_slab.inputs import D_X, D_Y
@@ -114,18 +126,28 @@ def floor_depths(
     )
 
 
-@warning(
-    Text(
-        "The depths that are given are more than the bars and the cover leave.",
-        "ความลึกประสิทธิผลที่ระบุมากกว่าค่าที่ได้จากเหล็กเสริมและระยะหุ้ม",
-    ),
-    when=_has_bars,
-)
-def floor_depths_overstated(
+def _depths_over(
     d_x: Column, d_y: Column, h: Column, cover: Column, ds: Column, db_x: Column, db_y: Column
 ) -> Column:
     _x, _y = floor_depths(h, cover, ds, db_x, db_y, d_x >= d_y)
-    return exceeds(d_x, 1.02 * _x) | exceeds(d_y, 1.02 * _y)
+    return _has_bars(db_x, db_y) & (over(d_x, _x) | over(d_y, _y))
+
+
+@reading(
+    "d_x",
+    "d_y",
+    when=_depths_over,
+    reason=Text(
+        "The depths that are given are more than the bars and the cover leave.",
+        "ความลึกประสิทธิผลที่ระบุมากกว่าค่าที่ได้จากเหล็กเสริมและระยะหุ้ม",
+    ),
+    settle=Text("Correct d_x and d_y, or leave them out.", "โปรดแก้ค่า d_x และ d_y หรือไม่ต้องระบุ"),
+)
+def floor_depths_overstated(
+    d_x: Column, d_y: Column, h: Column, cover: Column, ds: Column, db_x: Column, db_y: Column
+) -> tuple[Column, Column]:
+    _x, _y = floor_depths(h, cover, ds, db_x, db_y, d_x >= d_y)
+    return np.minimum(d_x, _x), np.minimum(d_y, _y)
 
 
 @assumption(

@@ -21,6 +21,7 @@ from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.geometry import by_quantity, widest_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
 from rccheck_concrete.flat_slab.layout import Entry
+from rccheck_concrete.live_load import LOAD_SLIPPED, too_light
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.slips import COUNTED, OFF_FLOOR, OVER_COLUMN, has_openings
 
@@ -211,3 +212,13 @@ def opening_over_support(openings_over_column: Column) -> Column:
 @refusal("openings", "An opening passes the slab's edge. x and y go from A1 to its centre.")
 def opening_off_floor(openings_off_floor: Column) -> Column:
     return openings_off_floor > 0
+
+
+@refusal("live", LOAD_SLIPPED, when=lambda stated=given("live"): stated)
+def live_load_slipped(live: Column) -> Column:
+    return too_light(live)
+
+
+@refusal("superimposed_dead", LOAD_SLIPPED)
+def dead_load_slipped(superimposed_dead: Column) -> Column:
+    return too_light(superimposed_dead)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, clause, exceeds, given, warning
+from rccheck import Column, Quantity, Text, clause, given, warning
 from rccheck.dimensions import LENGTH, NUMBER
-from rccheck_concrete.beam.geometry import Y_T, area_stated
+from rccheck_concrete.beam.geometry import Y_T
 from rccheck_concrete.beam.inputs import AS, AS_C, D_C, DT, D
+from rccheck_concrete.beam.overstated import AREA, DEPTH, as_built, over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
-from rccheck_concrete.beam.slips import area_overstated, depth_overstated
 
 UNIT_WIDTH = Quantity("b", NUMBER, "b", "Width of the strip, per unit width", "ความกว้างหนึ่งหน่วย")
 S_BARS = Quantity("s_bars", LENGTH, "s", "Spacing of the tension bars", "ระยะเรียงเหล็กรับแรงดึง")
@@ -76,12 +76,24 @@ def slab_round_bars(round_sets: Column, fy: Column, *, fy_round_bar: Column) -> 
     return (round_sets > 0) & (fy > 1.05 * fy_round_bar)
 
 
-@warning(depth_overstated.text, when=lambda stated=given("d"): stated)
-def slab_depth_overstated(d: Column, h: Column, cover: Column, y_bars: Column) -> Column:
-    return exceeds(d, 1.02 * slab_depth(h, cover, y_bars))
+def _depth_over(
+    d: Column, h: Column, cover: Column, y_bars: Column, stated: Column = given("d")
+) -> Column:
+    return stated & over(d, slab_depth(h, cover, y_bars))
 
 
-@warning(area_overstated.text, when=area_stated)
-def slab_area_overstated(As: Column, hogging: Column, bottom: Column, top: Column) -> Column:
-    of_bars = slab_tension_steel(hogging, bottom, top)
-    return np.logical_and(of_bars > 0, exceeds(As, 1.02 * of_bars))
+@as_built("d", DEPTH, _depth_over)
+def slab_depth_overstated(h: Column, cover: Column, y_bars: Column) -> Column:
+    return slab_depth(h, cover, y_bars)
+
+
+def _area_over(
+    As: Column, hogging: Column, bottom: Column, top: Column, stated: Column = given("As")
+) -> Column:
+    _bars = slab_tension_steel(hogging, bottom, top)
+    return stated & (_bars > 0) & over(As, _bars)
+
+
+@as_built("As", AREA, _area_over)
+def slab_area_overstated(hogging: Column, bottom: Column, top: Column) -> Column:
+    return slab_tension_steel(hogging, bottom, top)

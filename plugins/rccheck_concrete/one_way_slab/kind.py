@@ -7,7 +7,7 @@ from attrs import evolve
 from rccheck import Clause, Input, Kind, Text, find
 from rccheck.dimensions import WORD, per_width
 from rccheck_concrete import borrowed
-from rccheck_concrete.beam import actions, inputs, reinforcement, slips
+from rccheck_concrete.beam import actions, inputs, readings, reinforcement, slips
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.beam.kind import NOT_COVERED
 from rccheck_concrete.materials import COVER, EXPOSURE, FC, FY
@@ -15,14 +15,15 @@ from rccheck_concrete.one_way_slab import geometry
 from rccheck_concrete.one_way_slab.choices import slab_choices
 from rccheck_concrete.one_way_slab.picture import slab_pictures
 from rccheck_concrete.spaced_bars import SPACED_PROPERTIES, read_mat
+from rccheck_concrete.split_bars import spaced_from_columns
 
 _EXAMPLES = {"Mu": "1.2 t-m/m", "Vu": "1.5 t/m"}
 
 
-def _mat(name: str, en: str, th: str, example: str | None) -> Input:
+def _mat(name: str, en: str, th: str, example: str | None, *aliases: str) -> Input:
     return Input(
         name, WORD, name, en, th, notation=read_mat, properties=SPACED_PROPERTIES,
-        default="none", aliases=(th,), example=example,
+        default="none", aliases=aliases, example=example, from_columns=spaced_from_columns,
     )  # fmt: skip
 
 
@@ -38,8 +39,8 @@ ONE_WAY_SLAB = Kind(
     inputs=(
         evolve(inputs.H, en="Thickness", th="ความหนาพื้น", aliases=("t", "หนา"), example="15 cm"),
         *(FC, FY, evolve(COVER, example="2 cm"), EXPOSURE),
-        _mat("bottom", "Bottom bars", "เหล็กล่าง", "DB12@0.20"),
-        _mat("top", "Top bars", "เหล็กบน", None),
+        _mat("bottom", "Bottom bars", "เหล็กล่าง", "DB12@0.20", *inputs.BOTTOM.aliases),
+        _mat("top", "Top bars", "เหล็กบน", None, *inputs.TOP.aliases),
         _mat("transverse", "Shrinkage bars, across the span", "เหล็กกันร้าว", "DB10@0.25"),
         evolve(_per_width(inputs.AS), range=("0 mm2/m", "100000 mm2/m")),
         inputs.D,
@@ -54,6 +55,7 @@ ONE_WAY_SLAB = Kind(
         actions.combined_moment, actions.combined_shear, actions.face_without_moment,
         actions.moment_twice, actions.shear_twice,
         slips.depth_beyond_section, slips.bars_overlap, slips.no_clear_span,
+        readings.moment_turned, readings.unfactored_moments_turned, readings.below_own_weight,
     ),
     borrows=(
         actions.gravity_combinations.id,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from rccheck import Clause, Column, Kind, Text, clause, find
 from rccheck_concrete import borrowed
 from rccheck_concrete.beam import geometry as beam_geometry
-from rccheck_concrete.beam import reinforcement
+from rccheck_concrete.beam import readings, reinforcement
 from rccheck_concrete.beam import slips as beam_slips
 from rccheck_concrete.beam.kind import NOT_COVERED
 from rccheck_concrete.prestressed_beam import geometry, slips, span, stations, tendon
@@ -44,6 +44,7 @@ PRESTRESSED_BEAM = Kind(
         *_SECTION_CLAUSES, *find(Clause, stations, slips),
         reinforcement.legs_unclear, reinforcement.two_legs, reinforcement.round_stirrup_grade,
         reinforcement.stirrup_grade, reinforcement.unmarked_stirrups,
+        reinforcement.plain_stirrups, reinforcement.legs_do_not_fit, readings.below_own_weight,
         beam_slips.cover_fills_width, beam_slips.flange_too_narrow, beam_slips.flange_too_thick,
         beam_slips.half_a_flange,
     ),
@@ -58,6 +59,7 @@ PRESTRESSED_BEAM = Kind(
         *NOT_COVERED,
     ),
     pictures=prestressed_pictures,
+    sized_by=("b", "h"),
     example_ruleset="eit1008-38+zia-hsu",
 )  # fmt: skip
 

@@ -6,7 +6,7 @@ from rccheck_concrete.beam import actions as beam_actions
 from rccheck_concrete.beam import reinforcement as beam_bars
 from rccheck_concrete.beam.kind import NOT_COVERED
 from rccheck_concrete.beam.slips import depth_beyond_section
-from rccheck_concrete.slab_column import actions, reinforcement, section, slips
+from rccheck_concrete.slab_column import actions, overstated, reinforcement, section, slips
 from rccheck_concrete.slab_column.inputs import INPUTS
 from rccheck_concrete.slab_column.picture import column_pictures
 
@@ -27,11 +27,11 @@ SLAB_COLUMN = Kind(
     "แรงเฉือนทะลุของแผ่นพื้นที่เสา",
     inputs=INPUTS,
     clauses=(
-        *find(Clause, section, actions, reinforcement, slips),
+        *find(Clause, section, actions, reinforcement, slips, overstated),
         beam_actions.combined_moment, beam_actions.combined_shear,
         beam_actions.moment_twice, beam_actions.shear_twice,
         beam_bars.stirrup_strength, beam_bars.round_stirrup_grade, beam_bars.stirrup_grade,
-        beam_bars.unmarked_stirrups, depth_beyond_section,
+        beam_bars.unmarked_stirrups, beam_bars.plain_stirrups, depth_beyond_section,
     ),
     borrows=(
         *borrowed.TENSION_PHI, *borrowed.SHEAR_PHI, *borrowed.SQRT_FC,
@@ -39,5 +39,6 @@ SLAB_COLUMN = Kind(
     ),
     not_covered=TWO_WAY_NOT_COVERED,
     pictures=column_pictures,
+    sized_by=("c1", "c2"),
     example_ruleset="eit1008-38",
 )  # fmt: skip

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, at_least, clause, exceeds, given, refusal, warning
+from rccheck import Column, Quantity, Text, at_least, clause, given, refusal, warning
 from rccheck.dimensions import NUMBER
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.section import is_round
@@ -98,10 +98,3 @@ def overhang_without_edge(
     position: Column, overhang: Column = 0.0, overhang2: Column = 0.0
 ) -> Column:
     return ((position == "interior") & (overhang > 0)) | ((position != "corner") & (overhang2 > 0))
-
-
-@warning(
-    Text("The d that is given is more than the cover leaves.", "ค่า d ที่ระบุมากกว่าค่าที่ได้จากระยะหุ้ม")
-)
-def depth_past_cover(d: Column, h: Column, cover: Column) -> Column:
-    return exceeds(d, h - cover)

@@ -1,0 +1,89 @@
+"""Every chosen clause must bind some member: as a whole, and wherever that kind is a part."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from rccheck.clauses import Clause
+from rccheck.engine.choice import chosen_clauses
+from rccheck.engine.plan import Plan
+from rccheck.errors import RulesetError
+from rccheck.kind import Kind
+from rccheck.quantity import topic_of
+from rccheck.registry import Registry
+from rccheck.ruleset import Ruleset
+from rccheck.text import did_you_mean
+
+
+def strangers_checks(plan: Plan, registry: Registry) -> dict[str, set[str]]:
+    """By parts clause: the checks of its parts that no list names, and that no author left out.
+
+    An author chooses among the checks that come with the parts' kind. Any other check goes
+    to the parts that are checked for strength, which are those that have their actions.
+    """
+    binding: dict[str, set[str]] = {}
+    for kind in dict.fromkeys(inner.kind for _, inner in plan.parts.values()):
+        makers = [name for name, (_, inner) in plan.parts.items() if inner.kind is kind]
+        checks = plan.parts[makers[0]][1].checks
+        named = {name: plan.part_checks(name) for name in makers}
+        known = _checks_beside(kind, registry)
+        skipped = set(checks).difference(known, *named.values())
+        strong = [name for name in makers if any(checks[c].strength for c in named[name])]
+        binding |= dict.fromkeys(strong or makers, skipped)
+    return binding
+
+
+def _checks_beside(kind: Kind, registry: Registry) -> set[str]:
+    offered, package = registry.clauses, registry.package(registry.kinds.plugin(kind.name))
+    names = (name for name in offered if registry.package(offered.plugin(name)) == package)
+    clauses = [*kind.clauses, *(clause for name in names for clause in offered.offered(name))]
+    unheeded = (check for declared in kind.inputs for check in declared.bears_on)
+    return {*unheeded, *(clause.check.id for clause in clauses if clause.check)}
+
+
+def added_clauses(ruleset: Ruleset, registry: Registry) -> list[Clause]:
+    """Those that a ruleset chooses from outside rccheck's own package, or in a user's file."""
+    own = registry.package("rulesets")
+    users = {each.name for each in ruleset.differences if each.source not in registry.rulesets}
+    chosen = dict.fromkeys(name for (_, name), cite in ruleset.clauses.items() if cite)
+    return [
+        registry.clauses[name]
+        for name in chosen
+        if name in users or registry.package(registry.clauses.plugin(name)) != own
+    ]
+
+
+def refuse_idle_clauses(ruleset: Ruleset, registry: Registry) -> None:
+    if faults := list(_idle(ruleset, registry)):
+        raise RulesetError("\n".join(f"{ruleset.id}: {fault}" for fault in faults))
+
+
+def _idle(ruleset: Ruleset, registry: Registry) -> Iterator[str]:
+    if not (added := added_clauses(ruleset, registry)):
+        return
+    kinds = [kind for name in registry.kinds for kind in registry.kinds.offered(name)]
+    running = {clause for kind in kinds for clause, _ in chosen_clauses(ruleset, kind, registry)}
+    every = registry.every_clause()
+    checks = {clause.check.id for clause in every if clause.check}
+    names = {*checks, *map(topic_of, checks)}
+    quantities = {quantity.name for clause in every for quantity in clause.gives}
+    quantities |= {name for kind in kinds for name in registry.inputs(kind)}
+    for clause in added:
+        known = names | quantities if clause.role == "limit" else names
+        if clause not in running and not _may_run(clause, kinds, quantities):
+            strays = [name for name in clause.kinds if name not in registry.kinds]
+            hint = did_you_mean(strays[0], registry.kinds) if strays else ""
+            why = f"no installed kind is named {strays[0]}" if strays else "it serves no kind"
+            yield (
+                f"{clause.id} is chosen, and can never run: {why}.{hint} Mend its kinds, or drop"
+                f" it under [clauses].{registry.breakage()}"
+            )
+        elif clause.role in ("limit", "doubt") and not known.intersection(clause.targets):
+            hint = did_you_mean("".join(clause.targets[:1]), known)
+            yield f"{clause.id} is chosen, and can never run: it names no installed check.{hint}"
+
+
+def _may_run(clause: Clause, kinds: list[Kind], quantities: set[str]) -> bool:
+    """Under some other edition, as an overlay's clause for strength design would."""
+    found = all(quantities.intersection(either.split("|")) for either in clause.wherever)
+    return (bool(clause.wherever) and found) or any(k.ruled_as in clause.kinds for k in kinds)

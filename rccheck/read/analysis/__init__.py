@@ -1,0 +1,1 @@
+"""Tables of forces from analysis programs, and the members that take them."""

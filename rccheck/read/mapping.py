@@ -1,0 +1,43 @@
+"""The mapping that a user completes, for headings that were not understood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from attrs import frozen
+
+from rccheck.errors import Problem
+from rccheck.read.captions import Caption
+from rccheck.read.headings import Heading
+from rccheck.read.options import UNDECIDED
+from rccheck.read.table import Table
+
+_MOST = 60
+
+
+@frozen
+class _Mapping(Problem):
+    """Its lines stay as they are, to be copied."""
+
+    def said(self, lang: str) -> str:
+        return self.message
+
+
+def mapping_lines(captions: Sequence[Caption], kind: str) -> Problem:
+    lines = [f"  {c.written} = {Heading(UNDECIDED, c.unit)}" for c in captions[:_MOST]]
+    example = f'--column "{captions[0].written}=NAME [unit]"'
+    text = "\n".join(
+        [
+            f"Say what each of these columns is, with {example}. Or keep these lines in a file,"
+            " and give --column FILE:",
+            *dict.fromkeys(lines),
+            f"In place of each {UNDECIDED}, write id, size, note, or a name from `rccheck kinds"
+            f" {kind}`. A zone, a sign or a piece may follow it: top left, Mu(-), bottom count.",
+        ]
+    )
+    return _Mapping(text)
+
+
+def unmapped(captions: Sequence[Caption], table: Table) -> list[Problem]:
+    # A frame's headings are the caller's own to rename.
+    return [mapping_lines(captions, table.kind)] if captions and table.file else []

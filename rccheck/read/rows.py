@@ -1,0 +1,113 @@
+"""Which of a schedule's rows are members, and what its ditto marks stand for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from rccheck.engine.columns import Coded, where
+from rccheck.quantity import Input
+from rccheck.read.body import DITTOS, Body
+from rccheck.read.grid import cell_text, is_numeric
+from rccheck.read.strays import Strays
+from rccheck.read.values import Unreadable, read_value
+from rccheck.units import split_number
+
+_AN_ID = re.compile(r"(?![#*/])(?=\S*\d)\S{1,20}(?<!:)")
+_TOTAL = re.compile(
+    r"((grand |sub-? ?)?totals?|sum|max(imum)?|min(imum)?|average|รวม(ทั้งหมด|ทั้งสิ้น)?)( .*)?:?",
+    re.IGNORECASE,
+)
+_COMMENT = re.compile(r"# .*|.*:")
+
+
+def member_rows(
+    body: Body, valued: Mapping[int, Input | None], id_at: int | None, strays: Strays
+) -> np.ndarray:
+    """A row with values under two inputs is a member, whatever its mark, unless it is a total.
+
+    `valued` has the columns of inputs. With fewer values, a row is a member unless it is prose.
+    """
+    values = np.zeros(len(body.lines), np.int16)
+    for index, declared in valued.items():
+        if values.min() >= 3:
+            return np.full(len(values), True)
+        column = body.columns[index]
+        values += ~np.isnan(column) if isinstance(column, np.ndarray) else _values(column, declared)
+    kept = values > 1
+    # Members have words too, such as their bars, so only rows of numbers alone can be totals.
+    worded = np.zeros(len(values), bool)
+    for index, declared in valued.items():
+        if declared and declared.dimension.powers is None:
+            worded |= _values(body.columns[index], declared)
+    ids = body.columns.get(-1 if id_at is None else id_at)
+    doubtful = ~kept | ~worded if ids is None or _any_total(ids) else ~kept
+    for row in np.flatnonzero(doubtful).tolist():
+        cells = [cell_text(column[row]) for column in body.columns.values()]
+        mark = "" if ids is None else ids[row]
+        if len(set(filter(None, cells))) == 1 and sum(map(bool, cells)) > 1 and not values[row]:
+            kept[row] = False  # one text, merged across the table
+        elif _TOTAL.fullmatch(mark or next(filter(None, cells), "")):
+            kept[row] = values[row] > 1 and not _adds_up(body, valued, kept, row)
+        elif values[row] <= 1:
+            valuable = values[row] and not _COMMENT.fullmatch(mark)
+            kept[row] = bool(valuable or _AN_ID.fullmatch(mark) or strays.is_member(cells))
+    return kept
+
+
+def _any_total(ids: Any) -> bool:
+    if isinstance(ids, Coded):
+        return any(not cell or _TOTAL.fullmatch(cell) for cell in ids._values)
+    return bool(ids.series.str.contains(f"(?i)^({_TOTAL.pattern})?$").any())
+
+
+def _values(column: Coded, declared: Input | None) -> np.ndarray:
+    def is_value(cell: Any) -> bool:
+        text = cell_text(cell)
+        if not text or is_numeric(text) or text.casefold() in DITTOS or re.match("#[A-Z]", text):
+            return bool(text) and not re.fullmatch(r"\d\S*( +[^\W\d]{2,}\S*){3,}.*", text)
+        try:
+            return declared is not None and read_value(declared, text) is not None
+        except ValueError:
+            return False
+
+    return where(column, is_value)
+
+
+def _adds_up(body: Body, valued: Mapping[int, Input | None], kept: np.ndarray, row: int) -> bool:
+    """Each of its numbers is the sum, the greatest, the least or the mean of a run above it."""
+    above = np.flatnonzero(kept[:row])[::-1][:100_000]
+    for index in valued:
+        column = body.columns[index]
+        if np.isnan(total := _number(column[row])):
+            continue
+        own = column[above]
+        numbers = own if isinstance(own, np.ndarray) else np.array([*map(_number, own)])
+        numbers = numbers[~np.isnan(numbers)]
+        sums, counts = np.cumsum(numbers), np.arange(1, len(numbers) + 1)
+        if not np.isclose(np.concatenate([sums, sums / counts, numbers]), total, 0.005).any():
+            return False
+    return True
+
+
+def _number(cell: Any) -> float:
+    try:
+        return split_number(cell_text(cell))[0]
+    except ValueError:
+        return np.nan
+
+
+def without_dittos(column: Any) -> Any:
+    """Each ditto mark takes the cell above it."""
+    if not isinstance(column, Coded):
+        return column
+    dittos = where(column, lambda cell: isinstance(cell, str) and cell.casefold() in DITTOS)
+    if not dittos.any():
+        return column
+    above = np.maximum.accumulate(np.where(dittos, -1, np.arange(len(column))))
+    first = Unreadable('"', "A ditto mark repeats the cell above it, and there is none.")
+    codes = np.where(above < 0, len(column._values), column._codes[above])
+    return Coded(codes, [*column._values, first])
