@@ -1,6 +1,6 @@
 """A floor's use, by which a ruleset may set its live load."""
 
-from rccheck import Column, Input, Text, below, measure
+from rccheck import Column, Input, Parameter, Text, below
 from rccheck.dimensions import AREA_LOAD, WORD
 
 OCCUPANCIES = (
@@ -9,12 +9,15 @@ OCCUPANCIES = (
     "car_park", "school_corridor", "warehouse", "factory", "archive", "assembly_corridor",
     "library_stacks", "truck_park",
 )  # fmt: skip
-_LIGHTEST = measure("10 kg/m2", AREA_LOAD)
+LIGHTEST = Parameter(
+    "lightest_floor_load", AREA_LOAD, "", "Floor load under which its unit has slipped",
+    "น้ำหนักบรรทุกบนพื้นที่ต่ำกว่านี้ถือว่าหน่วยผิด", default="10 kg/m2",
+)  # fmt: skip
 LOAD_SLIPPED = "A floor load under 10 kg/m2 has most likely lost its unit. Is it in kPa, or t/m2?"
 
 
-def too_light(load: Column) -> Column:
-    return (load > 0) & below(load, _LIGHTEST)
+def too_light(load: Column, lightest: Column) -> Column:
+    return (load > 0) & below(load, lightest)
 
 
 OCCUPANCY = Input(

@@ -1,6 +1,6 @@
-"""What reading found out about a row. It travels with the row's inputs, under keys that no input has.
+"""What reading found out about a row.
 
-Those that hold a reason are columns of text.
+It travels with the row's inputs, under keys that no input has. A reason is a column of text.
 """
 
 from __future__ import annotations

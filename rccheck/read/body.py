@@ -19,8 +19,8 @@ from rccheck.read.regions import Region
 Role = Literal["number", "notation", "text", "id"]
 _SAMPLE = 2_000
 DITTOS = frozenset(
-    ('"', "''", "”", "“", "〃", "″", "„", ",,", '-"-', '- " -', "-do-", "do", "do.", "ditto", "same",
-     "same as above", "as above", "เหมือนข้างบน", "เหมือนกัน")
+    ('"', "''", "”", "“", "〃", "″", "„", ",,", '-"-', '- " -', "-do-", "do", "do.", "ditto",
+     "same", "same as above", "as above", "เหมือนข้างบน", "เหมือนกัน")
 )  # fmt: skip
 _NOT_PLAIN = (
     '[="\u200b\ufeff\x1c-\x1f]|(?i)^\\s*(' + "|".join(DITTOS).replace(".", "[.]") + ")\\s*$"

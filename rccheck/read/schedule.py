@@ -236,7 +236,7 @@ class _Schedule:
     def _no_members(self, regions: Sequence[Region]) -> Exception:
         if any(map(_is_of_a_model, regions)):
             return self.file.error(
-                "This is a table from an analysis program. Give it with --forces, beside a schedule."
+                "This is a table from an analysis program. Give it with --forces, with a schedule."
             )
         for region in regions:
             if captions := _likely_headings(region):

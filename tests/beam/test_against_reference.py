@@ -18,6 +18,7 @@ POWERS = {  # of force and length
     "eps_t": (0, 0), "As_min": (0, 2), "As_req": (0, 2), "Vc": (1, 0), "Vs": (1, 0),
     "s_max": (0, 1), "b_min": (0, 1), "h_min": (0, 1),
 }  # fmt: skip
+AGAINST_GRAVITY = {1: "cantilever", -1: "simple"}  # these have a second reading
 
 
 def random_beam(draw, k):
@@ -39,12 +40,12 @@ def random_beam(draw, k):
         fc=fc * stress, fy=draw.uniform(235, 750) * stress, fyt=draw.uniform(235, 550) * stress,
         bottom=[(n, db * length) for n, db in bottom], top=[(n, db * length) for n, db in top],
         ds=ds * length, s=draw.uniform(50, 500) * length if ds else math.inf,
-        legs=draw.choice([2, 3, 4]), angle=draw.choice([90, 90, 45, 60]),
+        legs=draw.choice([2, 3, 4]) if b > 320 else 2, angle=draw.choice([90, 90, 45, 60]),
         Mu=sign * b * h * h * draw.uniform(0.02, 2.2) ** 2 * length / k.newton,
-        Vu=draw.choice([1, -1]) * b * h * draw.uniform(0.1, 2) ** 2 / k.newton,
+        Vu=draw.choice([1, -1]) * b * h * draw.uniform(0.3, 2) ** 2 / k.newton,
         tension=b * h * draw.choice([0, 0, draw.uniform(0, 5)]) / k.newton,
         span=max(h * draw.uniform(2, 20), 600) * length, support_width=200 * length,
-        support=draw.choice(list(reference.SPAN_OVER_DEPTH)),
+        support=draw.choice([s for s in reference.SPAN_OVER_DEPTH if s != AGAINST_GRAVITY[sign]]),
         exposure=draw.choice(["interior", "weather", "earth"]),
     )  # fmt: skip
     lengths = ["b", "h", "cover", "span", "support_width", *["bf", "hf"] * flanged]

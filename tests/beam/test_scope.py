@@ -45,7 +45,8 @@ def test_depth_is_not_always_enough():
     ],
 )
 def test_deep_beams(ruleset, support, ln, flexure, shear):
-    found = beam(ruleset, support=support, span=f"{ln + 30} cm", support_width="30 cm")
+    sizes = {"span": f"{ln + 30} cm", "support_width": "30 cm"}
+    found = beam(ruleset, support=support, top="4DB25", **sizes)
     verdicts = [found.check(f"{topic}.strength").verdict for topic in ("flexure", "shear")]
     assert [verdict != "not_checked" for verdict in verdicts] == [flexure, shear]
 
@@ -127,7 +128,7 @@ def test_an_area_does_not_say_which_bars():
         ({"d": "46 cm"}, "more than the bars and the cover leave"),
         ({"As": "25 cm2"}, "more than the bars have"),
         ({"bottom": "4RB25"}, "SR24"),
-        ({"stirrups": "Ø9@0.20"}, "write RB"),
+        ({"stirrups": "Ø10@0.20"}, "write RB"),
     ],
 )
 def test_doubtful_input_is_warned_of(inputs, words):

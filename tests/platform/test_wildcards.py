@@ -53,7 +53,7 @@ def test_an_option_is_not(option, monkeypatch, capsys):
     monkeypatch.setattr(sys, "argv", ["rccheck", *line, *option, "--format", "json"])
     main()
     out = capsys.readouterr().out
-    assert out == run(*line, "--format", "json").out
+    assert out == run(*line, "--combos", "1.4D+1.7L", "--format", "json").out
     assert len(inputs(out)) == 2
 
 

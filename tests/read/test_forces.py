@@ -27,6 +27,11 @@ def row(station, M, V=5, *, story="Story2", label="B1", case="ULS", step="", P=0
     return f"{frame},{case},{sort},{step},{station},{P},{V},0,{T},{M2},{M}\n"
 
 
+def span(M, V=5, **others):
+    """The same actions from end to end."""
+    return row(0, M, V, **others) + row(6, M, V, **others)
+
+
 BEAM = row(0, -14, -9) + row(3, 9, 0) + row(6, -12, 11)
 
 
@@ -62,7 +67,7 @@ def test_a_named_frame_that_is_not_there(tmp_path):
 
 
 def test_axial_force_is_positive_in_tension(tmp_path):
-    pulled, pushed = (checked(tmp_path, ETABS + row(3, 15, P=P)).members[0] for P in (20, -20))
+    pulled, pushed = (checked(tmp_path, ETABS + span(15, P=P)).members[0] for P in (20, -20))
     assert pulled.quantities["Nu"] == pytest.approx(-20 * 9806.65)
     assert (pulled.verdict, pushed.verdict) == ("fail", "pass")
 
@@ -103,22 +108,23 @@ def test_combos(tmp_path):
 
 
 def test_working_stress_needs_combos_and_cannot_compute_a_deflection(tmp_path):
-    forces = ETABS + row(3, 5, case="D+L")
+    forces = ETABS + span(5, case="D+L")
     with pytest.raises(rccheck.RccheckError, match="--combos"):
         checked(tmp_path, forces, ruleset="eit1007-34")
     options = {"ruleset": "eit1007-34", "combos": "D+L"}
     (member,) = checked(tmp_path, forces, **options).members
     assert (member.verdict, member.quantities["M"]) == ("pass", pytest.approx(5 * T_M))
-    slender = SCHEDULE.replace(",6,both_ends_continuous", ",11,simple")
+    slender = SCHEDULE.replace("30,60,", "30,30,").replace("both_ends_continuous", "simple")
     (member,) = checked(tmp_path, forces, slender, **options).members
     assert member.check("deflection.control").verdict == "not_checked"
 
 
-@pytest.mark.parametrize(("M2", "verdict"), [(1.4, "pass"), (-1.5, "not_checked")])
-def test_weak_axis_moment(tmp_path, M2, verdict):
-    (member,) = checked(tmp_path, ETABS + BEAM + row(2, 1, M2=M2)).members
-    assert member.check("flexure.strength").verdict == verdict
-    assert any("weak" in text.lower() for text in member.assumptions) == (verdict == "pass")
+@pytest.mark.parametrize(("M2", "neglected"), [(1.4, True), (-1.5, False)])
+def test_weak_axis_moment_counts_above_a_tenth(tmp_path, M2, neglected):
+    forces = ETABS + row(0, -14, -9, M2=M2) + row(6, -12, -9)
+    (member,) = checked(tmp_path, forces).members
+    assert any("weak" in text.lower() for text in member.assumptions) == neglected
+    assert (member.check("flexure.strength").demand == pytest.approx(14 * T_M)) == neglected
 
 
 MIDAS = "Elem,Load,Part,Axial (kN),Shear-z (kN),Torsion (kN*m),Moment-y (kN*m),Moment-z (kN*m)\n"
@@ -126,7 +132,7 @@ NO_SPAN = SCHEDULE.replace(",6,", ",,")
 
 
 @pytest.mark.parametrize(
-    ("forces", "schedule", "warned"),
+    ("forces", "schedule", "held"),
     [
         (ETABS + BEAM, SCHEDULE, False),
         (ETABS + row(0.4, -9) + row(5.6, -9), SCHEDULE, False),
@@ -139,9 +145,10 @@ NO_SPAN = SCHEDULE.replace(",6,", ",,")
         (MIDAS + "B1,cLCB1,I[1],0,9,0,-9,0\nB1,cLCB1,2/4,0,0,0,9,0\n", SCHEDULE, True),
     ],
 )
-def test_stations_on_part_of_the_span_are_warned_of(tmp_path, forces, schedule, warned):
-    (member,) = checked(tmp_path, forces, schedule).members
-    assert any("only part of the span" in text for text in member.warnings) == warned
+def test_stations_on_part_of_the_span_hold_its_strength(tmp_path, forces, schedule, held):
+    check = checked(tmp_path, forces, schedule).members[0].check("shear.strength")
+    assert check.verdict == ("not_checked" if held else "pass")
+    assert not held or "only part of the span" in check.reason
 
 
 def test_an_envelope_says_so(tmp_path):
@@ -165,7 +172,8 @@ ZONED = f"id,zone,bottom,top,{NAMES}\nB1,ends,2DB16,3DB20,{SECTION}\nB1,mid,3DB2
     ],
 )
 def test_an_end_zone_is_a_quarter_of_the_span(tmp_path, extra, verdict):
-    assert checked(tmp_path, ETABS + BEAM + extra, ZONED).verdict == verdict
+    boundaries = row(1.5, 2) + row(4.5, 2)
+    assert checked(tmp_path, ETABS + BEAM + boundaries + extra, ZONED).verdict == verdict
 
 
 def test_zones_that_leave_a_gap_or_cannot_be_placed(tmp_path):
@@ -178,7 +186,7 @@ def test_zones_that_leave_a_gap_or_cannot_be_placed(tmp_path):
 
 @pytest.mark.parametrize("cell", ["", "#REF!", "nan"])
 def test_a_bad_force_makes_its_member_invalid(tmp_path, cell):
-    forces = ETABS + BEAM + row(2, 1, T=cell) + row(3, 1, label="B2")
+    forces = ETABS + BEAM + row(2, 1, T=cell) + span(1, label="B2")
     result = checked(tmp_path, forces, SCHEDULE + f"B2,3DB20,3DB20,{SECTION}\n")
     assert list(result.verdicts) == ["invalid", "pass"]
     assert "forces.csv, row 7, member B1, T" in str(result.errors[0])
@@ -208,7 +216,10 @@ def test_midas(tmp_path):
         "\tMoment-y (tonf*m)\tMoment-z (tonf*m)\n"
         "12\tDL(ST)\t2/4\t0\t0\t1\t0\t99\t0\n"
         "12\tcLCB1\tI[4]\t0\t0\t-8\t0\t-14.00\t0\n"
+        "12\tcLCB1\t1/4\t0\t0\t-4\t0\t5.50\t0\n"
         "12\tcLCB1\t2/4\t0\t0\t0\t0\t12.00\t0\n"
+        "12\tcLCB1\t3/4\t0\t0\t4\t0\t5.50\t0\n"
+        "12\tcLCB1\tJ[5]\t0\t0\t8\t0\t-13.00\t0\n"
     )
     (member,) = checked(tmp_path, forces, ZONED.replace("B1,", "12,"), name="midas.txt").members
     assert (member.verdict, member.case) == ("pass", "12, cLCB1, I[4], ends")

@@ -6,7 +6,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from support import EXAMPLES
+from support import BEAM, EXAMPLES
 
 resource = pytest.importorskip("resource")
 DESIGN = (EXAMPLES / "beam.toml").read_text()
@@ -15,12 +15,6 @@ DESIGN = (EXAMPLES / "beam.toml").read_text()
 def sparse(path, size):
     with path.open("wb") as file:
         file.truncate(size)
-
-
-def far_cell(path):
-    book = openpyxl.Workbook()
-    book.active["A1"], book.active["XFD1048576"] = "id", 1
-    book.save(path)
 
 
 def inflating(path):
@@ -44,7 +38,6 @@ TOO_MUCH = {
     "line.csv": text("id,b\n" + "1," * 2_000_000),
     "cell.csv": text("id,b,bottom\nB1,1 m," + "4DB25+" * 1_000 + "\n"),
     "huge cell.csv": text("id,b,bottom\nB1,1 m," + "x" * 200_000 + "\n"),
-    "far cell.xlsx": far_cell,
     "unpacked.xlsx": inflating,
     "nesting.toml": text(DESIGN + "top = " + "[" * 100_000),
     "dotted key.toml": text("a." * 100_000 + "a = 1"),
@@ -58,13 +51,26 @@ def capped():
     resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
 
 
+def checked(folder, name):
+    command = [sys.executable, "-m", "rccheck", "check", name, "--ruleset", "eit1008-38"]
+    return subprocess.run(command, cwd=folder, preexec_fn=capped, capture_output=True, text=True)
+
+
 @pytest.mark.parametrize("name", TOO_MUCH)
 def test_refusal(tmp_path, name):
     TOO_MUCH[name](tmp_path / name)
-    command = [sys.executable, "-m", "rccheck", "check", name, "--ruleset", "eit1008-38"]
-    done = subprocess.run(command, cwd=tmp_path, preexec_fn=capped, capture_output=True, text=True)
+    done = checked(tmp_path, name)
     (tmp_path / name).unlink()
     assert done.returncode == 2
     assert done.stderr.startswith(name)
     assert "limit" in done.stderr
     assert len(done.stderr) < 500
+
+
+def test_a_stray_cell_far_out_costs_nothing(tmp_path):
+    book = openpyxl.Workbook()
+    for cells in (["id", *BEAM], ["B1", *BEAM.values()]):
+        book.active.append(cells)
+    book.active["XFD1048576"] = "checked"
+    book.save(tmp_path / "far.xlsx")
+    assert checked(tmp_path, "far.xlsx").returncode == 0

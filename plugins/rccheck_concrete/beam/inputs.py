@@ -89,7 +89,8 @@ NU = Input("Nu", FORCE, "N_u", "Factored axial force; compression is positive",
                         "ไม่ได้ระบุแรงตามแนวแกน จึงถือว่าไม่มี"))
 
 SPAN_LENGTH = Input("span", SPAN, "L", "Span, centre to centre", "ช่วงคาน", range=_SPANS,
-                    aliases=("L", "length", "ช่วง", "ความยาว", "ความยาวคาน", "ความยาวช่วง"), example="6 m")
+                    aliases=("L", "length", "ช่วง", "ความยาว", "ความยาวคาน", "ความยาวช่วง"),
+                    example="6 m")
 SUPPORT = Input("support", WORD, "support", "How the span is supported", "ลักษณะที่รองรับ",
                 choices=SUPPORTS, aliases=("ที่รองรับ",), example="simple",
                 missing=Text("Give support: {words}.", "โปรดระบุ support: {words}")

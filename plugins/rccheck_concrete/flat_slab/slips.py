@@ -215,10 +215,10 @@ def opening_off_floor(openings_off_floor: Column) -> Column:
 
 
 @refusal("live", LOAD_SLIPPED, when=lambda stated=given("live"): stated)
-def live_load_slipped(live: Column) -> Column:
-    return too_light(live)
+def live_load_slipped(live: Column, *, lightest_floor_load: Column) -> Column:
+    return too_light(live, lightest_floor_load)
 
 
 @refusal("superimposed_dead", LOAD_SLIPPED)
-def dead_load_slipped(superimposed_dead: Column) -> Column:
-    return too_light(superimposed_dead)
+def dead_load_slipped(superimposed_dead: Column, *, lightest_floor_load: Column) -> Column:
+    return too_light(superimposed_dead, lightest_floor_load)

@@ -15,7 +15,8 @@ from rccheck.read.analysis.layouts import meaning_of
 Use = Literal["checked", "tried", "single", "service", "not chosen"]
 
 _FACTORED = re.compile(
-    r"(?<![a-z])(uls|slu|lrfd|strength|ult[a-z]*)(?![a-z])|(?<![\d.])(1\.0*[1-9]\d*|2\.\d+) ?\*? ?\(?[a-z]",
+    r"(?<![a-z])(uls|slu|lrfd|strength|ult[a-z]*)(?![a-z])"
+    r"|(?<![\d.])(1\.0*[1-9]\d*|2\.\d+) ?\*? ?\(?[a-z]",
     re.IGNORECASE,
 )
 # Where a table does not state each case's type, its name must show it.
