@@ -7,9 +7,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from python_calamine import CalamineWorkbook
-
 from rccheck.cli import main
+from rccheck.read.books import worksheets
+from rccheck.read.files import File
 
 ROWS = 30_000
 HEADINGS = (
@@ -42,8 +42,8 @@ def workbook(folder: Path) -> None:
     schedule, output = folder / "beams.xlsx", folder / "result.xlsx"
     assert main(["new", "beam", "--output", str(schedule)]) == 0
     assert check(schedule, output) == 0
-    summary = CalamineWorkbook.from_path(str(output)).get_sheet_by_index(0).to_python()
-    assert {"B1", "PASS"} <= set(summary[1]), summary
+    summary = worksheets(File(str(output)))[0][0].read().rows
+    assert {"B1", "PASS"} <= set(summary[2]), summary
 
 
 if __name__ == "__main__":

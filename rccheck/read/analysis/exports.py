@@ -1,58 +1,30 @@
-"""One table of forces as a program wrote it: its columns, their units, and its rows."""
+"""The rows of one table of forces, as a program wrote them."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from attrs import define
 
 from rccheck.account import Account
-from rccheck.dimensions import FORCE, LENGTH, MOMENT, Dimension
+from rccheck.dimensions import FORCE, MOMENT
 from rccheck.engine.columns import Coded, combined, merged, spread, where
-from rccheck.errors import RccheckError
 from rccheck.quantity import Input
-from rccheck.read.analysis.layouts import meanings_of
+from rccheck.read.analysis.headed import ACTIONS, NUMBERS, headed
 from rccheck.read.body import Body, Role, read_body
-from rccheck.read.captions import Caption, caption_of, with_mapping
+from rccheck.read.captions import Caption
 from rccheck.read.grid import cell_text, is_numeric
 from rccheck.read.options import Options
 from rccheck.read.regions import Region
 from rccheck.read.table import Table
 from rccheck.text import Text
-from rccheck.units import is_inch_pound, is_unit, parse_unit, scale_of
 
-ACTIONS = {
-    "axial": FORCE, "shear": FORCE, "torque": MOMENT, "moment": MOMENT,
-    "weak_shear": FORCE, "weak_moment": MOMENT,
-}  # fmt: skip
-_NUMBERS = {"station": LENGTH, **ACTIONS}
-_NEEDED = {
-    "axial": "P, Axial or Fx", "shear": "V2, Shear-z or Fy", "torque": "T, Torsion or Mx",
-    "weak_moment": "M2, Moment-z or My", "station": "Station, Part or Node",
-}  # fmt: skip
 _PROSE = Text("these rows hold no forces: {names}.", "แถวเหล่านี้ไม่มีค่าแรง: {names}")
 _TOTAL = re.compile(r"(totals?|sum|max(imum)?|min(imum)?|รวม)(\W.*)?", re.IGNORECASE)
 _ROUND_OFF = {FORCE: 1e-3, MOMENT: 1.0}  # in N and mm
 BLANK = Coded(np.zeros(1, np.int32), [""])
-
-
-def captions_of(region: Region, options: Options) -> list[Caption]:
-    """The cell under a name is its unit, if anything."""
-    stacks = enumerate(zip(*region.headings, strict=True))
-    return with_mapping([caption_of(stack, index) for index, stack in stacks], options.columns)
-
-
-def meanings(captions: Sequence[Caption]) -> list[str | None]:
-    found = meanings_of(word for caption in captions for word in caption.words)
-    columns, start = [], 0
-    for caption in captions:
-        own = found[start : start + len(caption.words)]
-        columns.append(next(filter(None, reversed(own)), None))
-        start += len(caption.words)
-    return columns
 
 
 @define(eq=False)
@@ -81,8 +53,8 @@ class Export:
         grid = self.region.grid
         table = Table("forces", len(self.lines), grid.file.name, grid.sheet, self.lines)
         values = {}
-        for name in (name for name in _NUMBERS if name in self.columns):
-            caption, dimension = self.captions[name], _NUMBERS[name]
+        for name in (name for name in NUMBERS if name in self.columns):
+            caption, dimension = self.captions[name], NUMBERS[name]
             declared = Input(caption.written, dimension, name, name)
             column = table.read(declared, self.columns.pop(name), caption.unit, required=True)
             values[name] = column.data if column else np.array([np.nan])
@@ -133,14 +105,10 @@ def _fraction(part: str) -> float:
 
 
 def read_export(region: Region, options: Options, account: Account) -> Export:
-    captions = captions_of(region, options)
-    at = _columns(region, captions)
-    stated = _stated_units(options.force_units)
-    own = {
-        name: _with_unit(region, captions[i], _NUMBERS.get(name), stated) for name, i in at.items()
-    }
-    _refuse_short_tons(region, own)
-    roles: dict[int, Role] = {i: "number" if name in _NUMBERS else "text" for name, i in at.items()}
+    found = headed(region, options, account)
+    at = {name: index for name, (index, _) in found.items()}
+    own = {name: caption for name, (_, caption) in found.items()}
+    roles: dict[int, Role] = {i: "number" if name in NUMBERS else "text" for name, i in at.items()}
     body = read_body(region, roles, options.decimal)
     if not len(body.lines):
         raise region.grid.error("It has no rows under its headings.", region.lines.start - 1)
@@ -158,62 +126,6 @@ def read_export(region: Region, options: Options, account: Account) -> Export:
         message = f"This row has forces and no {own['label'].written}. Fill it in."
         raise region.grid.error(message, int(export.lines[nameless[0]]))
     return export
-
-
-def _columns(region: Region, captions: Sequence[Caption]) -> dict[str, int]:
-    at: dict[str, int] = {}
-    for index, meaning in enumerate(meanings(captions)):
-        name = captions[index].name.lower()
-        # A Label, or a Load, that stands beside the frame's or the case's own column is a note.
-        if (
-            meaning
-            and at.setdefault(meaning, index) != index
-            and name not in ("label", "load", "member")
-        ):
-            raise region.grid.error(
-                f'Two columns are headed like "{captions[index].name}". Keep one.'
-            )
-    for meaning, names in _NEEDED.items():
-        if meaning not in at and not (meaning == "station" and at.keys() & {"part", "node"}):
-            raise region.grid.error(
-                f"It has no column {names}. Export the table with all its columns."
-            )
-    return {name: index for name, index in at.items() if name not in ("other_label", "shape")}
-
-
-def _stated_units(text: str | None) -> dict[Dimension, str]:
-    if text is None:
-        return {}
-    units = [unit for unit in re.split(r"[\s,;*-]+", text.strip()) if is_unit(unit)]
-    found = {parse_unit(unit).powers: unit for unit in units}
-    if len(units) != 2 or found.keys() != {FORCE.powers, LENGTH.powers}:
-        raise RccheckError("--force-units takes a force and a length, such as tonf,m or kN,mm.")
-    force, length = found[1, 0, 0], found[0, 1, 0]
-    return {FORCE: force, LENGTH: length, MOMENT: f"{force}-{length}"}
-
-
-def _with_unit(
-    region: Region, caption: Caption, dimension: Dimension | None, stated: dict[Dimension, str]
-) -> Caption:
-    if dimension is None:
-        return caption
-    # What stands under a name and is no unit that rccheck knows must not be passed over.
-    unit = caption.unit or (stated.get(dimension, "") if len(caption.words) == 1 else "")
-    try:
-        scale_of(unit, dimension)
-    except ValueError:
-        raise region.grid.error(
-            f'The column "{caption}" needs a unit of {dimension.name}, in its heading or in the'
-            " row under it. Where a table has none, state them: --force-units tonf,m.",
-            region.lines.start - 1,
-        ) from None
-    return caption._replace(unit=unit)
-
-
-def _refuse_short_tons(region: Region, captions: dict[str, Caption]) -> None:
-    words = [word for each in captions.values() for word in re.findall("[a-z]+", each.unit.lower())]
-    if {"ton", "tons"} & set(words) and any(map(is_inch_pound, words)):
-        raise region.grid.error("Beside feet or inches, a ton may be 2000 lb. Export it in kips.")
 
 
 def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:

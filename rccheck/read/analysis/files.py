@@ -14,8 +14,9 @@ from rccheck.engine.columns import combined
 from rccheck.errors import DesignError, RccheckError
 from rccheck.read import shown
 from rccheck.read.analysis import layouts
-from rccheck.read.analysis.exports import BLANK, Export, captions_of, meanings, read_export
+from rccheck.read.analysis.exports import BLANK, Export, read_export
 from rccheck.read.analysis.forces import Frame
+from rccheck.read.analysis.headed import captions_of, meanings
 from rccheck.read.analysis.merging import Merged, merged
 from rccheck.read.body import read_body
 from rccheck.read.captions import mapping_key

@@ -11,8 +11,9 @@ from rccheck.actions import Actions
 from rccheck.engine.columns import Coded, Given, end_to_end, factorize, spread, take, where
 from rccheck.kind import Kind
 from rccheck.read.analysis.between import Gaps
-from rccheck.read.analysis.exports import ACTIONS, BLANK
+from rccheck.read.analysis.exports import BLANK
 from rccheck.read.analysis.forces import Forces
+from rccheck.read.analysis.headed import ACTIONS
 from rccheck.read.analysis.joined import Joined
 from rccheck.read.analysis.matching import Matching
 from rccheck.read.analysis.naming import Taken

@@ -37,6 +37,7 @@ _AT_ENDS = {
     "mx": "torque", "my": "weak_moment", "mz": "moment",
 }  # fmt: skip
 _MEANINGS = {name: meaning for meaning, names in _NAMES.items() for name in names.split()}
+_OF_NO_USE = ("element", "frameelem", "elemstation", "location")
 _NEEDED_TITLES = re.compile(
     r"(beam|frame|column|brace).*forces?|forces?.*(beam|frame|column|brace)|section prop",
     re.IGNORECASE,
@@ -50,6 +51,11 @@ def _key(heading: str) -> str:
 @lru_cache(maxsize=4096)
 def is_heading(cell: str) -> bool:
     return _key(cell) in _MEANINGS or _key(cell) in _AT_ENDS
+
+
+def is_usual(heading: str) -> bool:
+    """Every export has it, so that to pass it by is no news."""
+    return _key(heading) in _OF_NO_USE
 
 
 def meaning_of(heading: str, at_ends: bool = False) -> str | None:
