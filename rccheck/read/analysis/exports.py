@@ -137,7 +137,10 @@ def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:
             ~np.isnan(column) if isinstance(column, np.ndarray) else where(column, is_numeric)
         )
     cased = where(export.text("case"), bool)
-    kept = (numbers > 0) | (cased & where(export.text("label"), bool))
+    label = export.text("label")
+    kept, labelled = numbers > 0, where(label, bool)
+    if not kept.all():
+        kept |= labelled & (cased | np.isin(label._codes, label._codes[kept]))
     for row in np.flatnonzero(~kept | ~cased).tolist():
         cells = [text for column in body.columns.values() if (text := cell_text(column[row]))]
         placed = any(
