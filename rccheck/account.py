@@ -10,6 +10,7 @@ from attrs import Factory, define, frozen
 from rccheck.text import Text
 
 _MOST_NAMED = 20
+_MOST_QUOTED = 50
 _AND_MORE = Text("{names} and {count:,} others", "{names} และอื่น ๆ อีก {count:,} รายการ")
 _FROM = Text("{source}: {reason}", "{source}: {reason}")
 _UNACCOUNTED = Text(
@@ -21,6 +22,10 @@ _UNACCOUNTED = Text(
 def listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
     shown = ", ".join(names[:most])
     return _AND_MORE.fill(names=shown, count=len(names) - most) if names[most:] else shown
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= _MOST_QUOTED else f"{text[:_MOST_QUOTED]}…"
 
 
 @frozen
@@ -52,11 +57,18 @@ class Account:
 
     def set_aside(
         self, what: str, names: Iterable[Any], reason: Text, *, sheet: str | None = None,
-        rows: int = 0, doubtful: bool = False,
+        rows: int = 0, doubtful: bool = False, texts: Iterable[str] = (),
     ) -> None:  # fmt: skip
-        """`reason` has a place for the {names}. With none, there is nothing to record."""
+        """`reason` has a place for the {names}. With none, there is nothing to record.
+
+        `texts` has what each says, for a reader who lacks the file.
+        """
         if named := tuple(dict.fromkeys(map(str, names))):
-            text = reason.fill(names=listed(named))
+            quoted = [
+                f"{name} “{_cut(own)}”"
+                for name, own in zip(named[:_MOST_NAMED], texts, strict=False)
+            ]
+            text = reason.fill(names=listed([*quoted, *named[len(quoted) :]]))
             self.aside.append(SetAside(what, named, text, doubtful, self.file, sheet, rows))
 
     def balanced(self) -> list[SetAside]:

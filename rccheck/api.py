@@ -117,8 +117,9 @@ def read_job(
             designs.append(read_source(source, registry, options))
         except DesignError as error:
             problems += error.problems
+    zoned = any(table.zones is not None for each in designs for table in each.tables)
     try:
-        read = read_force_files(list(map(as_file, forces)), options, combos)
+        read = read_force_files(list(map(as_file, forces)), options, combos, zoned)
     except DesignError as error:
         problems += error.problems
     if problems:

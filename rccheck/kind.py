@@ -26,6 +26,7 @@ class Kind:
     en: str
     th: str = ""
     inputs: Sequence[Input] = field(default=(), kw_only=True)
+    aliases: Sequence[str] = field(default=(), kw_only=True)  # how else its sheet may be named
     # Geometry, refusals and assumptions that hold under every ruleset.
     clauses: Sequence[Clause] = field(default=(), kw_only=True)
     # Ids of clauses written for other kinds that serve this one too, where a ruleset chooses them.

@@ -58,7 +58,9 @@ class Input(Quantity):
     aliases: tuple[str, ...] = ()
     example: Any = field(default=None, eq=False)  # for `rccheck new`
     # A schedule may head a bending moment (-) and (+), and both are placed along a span's zones.
-    action: Literal["moment", "shear"] | None = None
+    # The word that is the "layout" is set by the reader: end_zone, for a row of an end zone; or
+    # one_end_blank, ends_blank or mid_blank, where a signed moment's cell is empty.
+    action: Literal["moment", "shear", "layout"] | None = None
     # For a notation that a schedule splits over columns: its text, from each layer's cells. Their
     # keys are "whole", or some of "count", "size" and "spacing". Raises ValueError.
     from_columns: Callable[[Sequence[Mapping[str, str]]], str] | None = None

@@ -20,7 +20,7 @@ _TABLE: dict[Powers, dict[str, float]] = {
         "lb lbs lbf ปอนด์": LBF, "k kip kips": 1e3 * LBF,
     },
     (0, 1, 0): {
-        "mm มม มิลลิเมตร": 1, "cm ซม เซนติเมตร": 10, "m ม เมตร": 1e3,
+        "mm มม มิลลิเมตร": 1, "cm ซม เซนติเมตร": 10, "m metre meter metres meters ม เมตร": 1e3,
         'in inch inches " นิ้ว': INCH, "ft foot feet ' ฟุต": FOOT,
     },
     (1, -2, 0): {

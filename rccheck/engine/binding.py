@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 
 from rccheck.clauses import Clause
 from rccheck.engine.choice import chosen_clauses
@@ -66,24 +67,43 @@ def _idle(ruleset: Ruleset, registry: Registry) -> Iterator[str]:
     every = registry.every_clause()
     checks = {clause.check.id for clause in every if clause.check}
     names = {*checks, *map(topic_of, checks)}
-    quantities = {quantity.name for clause in every for quantity in clause.gives}
-    quantities |= {name for kind in kinds for name in registry.inputs(kind)}
+    computed = {quantity.name for clause in every for quantity in clause.gives}
+    offers = [computed.union(registry.inputs(kind)) for kind in kinds]
+    quantities = computed.union(*offers)
     for clause in added:
         known = names | quantities if clause.role == "limit" else names
-        if clause not in running and not _may_run(clause, kinds, quantities):
-            strays = [name for name in clause.kinds if name not in registry.kinds]
-            hint = did_you_mean(strays[0], registry.kinds) if strays else ""
-            why = f"no installed kind is named {strays[0]}" if strays else "it serves no kind"
+        strays = [name for name in clause.kinds if name not in registry.kinds]
+        misspelt = [name for name in strays if _is_slip(name, registry.kinds)]
+        targets = clause.targets if clause.role in ("limit", "doubt") else ()
+        unknown = [name for name in targets if name not in known]
+        if misspelt or (clause not in running and not _may_run(clause, kinds, offers)):
+            name = next(iter(misspelt or strays), "")
+            why = f"no installed kind is named {name}" if name else "it serves no kind"
+            hint = did_you_mean(name, registry.kinds) if name else ""
             yield (
                 f"{clause.id} is chosen, and can never run: {why}.{hint} Mend its kinds, or drop"
                 f" it under [clauses].{registry.breakage()}"
             )
-        elif clause.role in ("limit", "doubt") and not known.intersection(clause.targets):
-            hint = did_you_mean("".join(clause.targets[:1]), known)
-            yield f"{clause.id} is chosen, and can never run: it names no installed check.{hint}"
+        elif unknown and (len(unknown) == len(targets) or any(_is_slip(n, known) for n in unknown)):
+            name = max(unknown, key=lambda name: _is_slip(name, known))
+            yield (
+                f"{clause.id} is chosen, and can never run: no installed check is named"
+                f" {name}.{did_you_mean(name, known)}"
+            )
+        elif clause.replaces and clause.replaces not in quantities:
+            yield (
+                f"{clause.id} is chosen, and can never run: it replaces {clause.replaces}, which"
+                f" nothing gives.{did_you_mean(clause.replaces, quantities)}"
+            )
 
 
-def _may_run(clause: Clause, kinds: list[Kind], quantities: set[str]) -> bool:
+def _is_slip(name: str, known: Iterable[str]) -> bool:
+    """A name that is unlike any may be from a plugin that is not installed."""
+    return bool(get_close_matches(name, list(known), 1, 0.87))
+
+
+def _may_run(clause: Clause, kinds: list[Kind], offers: list[set[str]]) -> bool:
     """Under some other edition, as an overlay's clause for strength design would."""
-    found = all(quantities.intersection(either.split("|")) for either in clause.wherever)
+    needs = [either.split("|") for either in clause.wherever]
+    found = any(all(map(offer.intersection, needs)) for offer in offers)
     return (bool(clause.wherever) and found) or any(k.ruled_as in clause.kinds for k in kinds)

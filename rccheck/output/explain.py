@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from rccheck.check_result import CheckResult, Place
+from rccheck.check_result import CheckResult, Place, as_written
 from rccheck.dimensions import OBJECT
 from rccheck.errors import RccheckError
 from rccheck.member import Member
@@ -53,7 +53,8 @@ def _explained(result: Result, address: str, name: str, view: View) -> str:
     if name in checks:
         check = checks[name]
         place, where, answer = check._place, check.where, _verdict(check, view)
-        if check.verdict == "not_checked":
+        # One that is only in doubt has its working, as written.
+        if check.verdict == "not_checked" and as_written(place, name).verdict != "pass":
             return _heading(address, where, name, answer, result) + "\n"
     elif name in plan.quantities:
         where, dimension = member.case, plan.quantities[name].dimension

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
@@ -13,9 +14,9 @@ from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
 from rccheck.engine.columns import Coded, Given, combined, factorize, merged, spread, where
 from rccheck.errors import DesignError, Problem
-from rccheck.read import zones
+from rccheck.read import zone_slips, zones
 from rccheck.read.body import Texts
-from rccheck.read.captions import Caption
+from rccheck.read.captions import Caption, caption_of
 from rccheck.read.claims import add_claims
 from rccheck.read.design import is_computed, no_such_input
 from rccheck.read.grid import cell_text
@@ -23,11 +24,11 @@ from rccheck.read.mapping import unmapped
 from rccheck.read.meanings import meanings_of
 from rccheck.read.names import Meaning, Vocabulary
 from rccheck.read.pieced import joined, side_of_size, texts
-from rccheck.read.qualifiers import Qualifiers
+from rccheck.read.qualifiers import Qualifiers, alone
 from rccheck.read.sizes import is_size
 from rccheck.read.stated import Written, add_inputs
 from rccheck.read.strays import Strays
-from rccheck.read.table import Remark, Table
+from rccheck.read.table import ZONES, Remark, Table
 from rccheck.registry import Registry
 from rccheck.text import Text
 from rccheck.units import is_inch_pound, scale_of
@@ -135,7 +136,8 @@ class _Reader:
         if not caption.words:
             return "This column has no heading, and what it holds is no remark."
         declared = self.vocabulary.find(caption.words[0])
-        if declared and caption.words[1:] and declared.dimension.powers is not None:
+        unit = caption.words[1:] and not caption.unit
+        if declared and unit and declared.dimension.powers is not None:
             return f'"{caption.words[-1].strip("()")}" is not a unit that rccheck knows.'
         return None
 
@@ -182,13 +184,21 @@ class _Reader:
             )
             self.faults.append(Problem(message, table.file, table.sheet))
         source: Any = slice(None)
+        self._sign_by_case(columns)
+        layout = self._end_zones()
         if any(key != ("", "") for own in columns.values() for key in own):
             found = zones.expanded(columns, self.inputs, table.size)
             table, labels = self._expanded(found)
             source, stated = found.source, found.stated
+            blanks = self._slips(table, columns, source)
+            layout = blanks if layout is None or any(blanks) else layout[source]
         else:
             stated = {name: own["", ""] for name, own in columns.items()}
         add_inputs(table, self.inputs, stated)
+        for declared in (each for each in self.inputs.values() if each.action == "layout"):
+            if layout is not None and (column := table.read(declared, layout, "")):
+                table.columns[declared.name] = column
+                del table.written[declared.name]
         for caption, name, cells in self.claims:
             try:
                 own = (
@@ -211,6 +221,36 @@ class _Reader:
                 labels["id"], labels.get("case"), labels.get("zone"), labels.get("frames")
             )
         return table
+
+    def _sign_by_case(self, columns: dict[str, zones.Spread]) -> None:
+        """A case that is named Mu(-) holds a size, as that heading's column does."""
+
+        def hogs(case: str) -> bool:
+            caption = caption_of([case])
+            named = self.vocabulary.meaning(caption.name)
+            found = (
+                named.of if named else alone(re.sub("(?i)^(m |moment )|moment$", "", caption.name))
+            )
+            return bool(found and found.sign == "-")
+
+        rows = where(self.labels["case"], hogs) if "case" in self.labels else np.array([False])
+        for name, own in columns.items() if rows.any() else ():
+            if self.inputs[name].action == "moment" and ("", "") in own:
+                own["", ""] = zones.as_hogging(own["", ""], spread(rows, self.blank.size))
+
+    def _slips(self, table: Table, columns: dict[str, zones.Spread], source: np.ndarray) -> Coded:
+        size = self.blank.size
+        for name in (name for name in columns if self.inputs[name].action in ("moment", "shear")):
+            rows = zone_slips.belied(self.inputs[name], columns[name], size)
+            table.refuse(rows[source], name, zone_slips.BELIED)
+        moments = [own for name, own in columns.items() if self.inputs[name].action == "moment"]
+        return zone_slips.blanks(moments, size)[source]
+
+    def _end_zones(self) -> Coded | None:
+        if (own := self.labels.get("zone")) is None:
+            return None
+        ends = where(own, lambda zone: ZONES.get(zone.lower(), "mid") != "mid")
+        return Coded(spread(ends, self.blank.size).astype(int), [None, "end_zone"])
 
     def _expanded(self, found: zones.Expansion) -> tuple[Table, dict[str, Any]]:
         blank, source = self.blank, found.source

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Mapping
 from pathlib import Path
@@ -75,7 +76,7 @@ def read_design(data: Mapping[str, Any], registry: Registry, file: str | None = 
     design.tables = [_read_members(kind, data[kind], defaults, registry, file) for kind in used]
     name_members(design.tables)
     for table in design.tables:
-        _refuse_project_inputs(table, project, registry)
+        _refuse_project_inputs(table, data.get("project", {}), registry)
     return design
 
 
@@ -185,11 +186,21 @@ def no_such_input(key: str, kind: str, registry: Registry) -> str:
     return f"A {kind} has no input of this name.{hint} `rccheck kinds {kind}` lists its inputs."
 
 
-def _refuse_project_inputs(table: Table, project: Mapping[str, str], registry: Registry) -> None:
+def _refuse_project_inputs(table: Table, project: Mapping[str, Any], registry: Registry) -> None:
     """A line that is added at the end of a file falls under its last table."""
     inputs = registry.inputs(registry.kinds[table.kind]).values()
     fields = (field for declared in inputs for field in declared.fields)
     nested = (f for f in fields if f.dimension.powers is not None or f.notation or f.fields)
     names = {declared.name.lower() for declared in (*inputs, *nested)}
-    for key in (key for key in project if key.lower() in names):
+    # An alias, such as length, may be a remark's name too, so its value must read as the input's.
+    aliases = {alias.lower(): declared for declared in inputs for alias in declared.aliases}
+
+    def is_input(key: str, value: Any) -> bool:
+        if isinstance(value, Mapping):
+            return any(is_input(str(own), each) for own, each in value.items())
+        with contextlib.suppress(ValueError, KeyError):
+            return key.lower() in names or bool(read_value(aliases[key.lower()], value))
+        return False
+
+    for key in (key for key, value in project.items() if is_input(str(key), value)):
         table.refuse(slice(None), f"[project] {key}", _UNDER_PROJECT, [project[key]])

@@ -82,6 +82,10 @@ def cell_text(cell: Any) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
+def row_text(cells: Iterable[Any]) -> str:
+    return " ".join(" ".join(dict.fromkeys(map(cell_text, cells))).split())
+
+
 def column_letters(index: int) -> str:
     """As a spreadsheet names it. The first is 0."""
     rest, letter = divmod(index, 26)

@@ -40,4 +40,10 @@ def mapping_lines(captions: Sequence[Caption], kind: str) -> Problem:
 
 def unmapped(captions: Sequence[Caption], table: Table) -> list[Problem]:
     # A frame's headings are the caller's own to rename.
-    return [mapping_lines(captions, table.kind)] if captions and table.file else []
+    if not (captions and table.file):
+        return []
+    other = (
+        f"The sheet {table.sheet} is read as {table.kind}. For another kind, name the sheet after"
+        " it, or add a kind column. --sheet leaves it out."
+    )
+    return [mapping_lines(captions, table.kind), *([_Mapping(other)] if table.sheet else [])]

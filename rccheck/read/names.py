@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rccheck.quantity import Input
 from rccheck.read.captions import SIGN_WORDS, Caption
 from rccheck.read.headings import key_of
-from rccheck.read.qualifiers import Qualifiers, alone, readings_of, spaced
+from rccheck.read.qualifiers import Qualifiers, alone, among, readings_of, spaced
 
 LABELS = {
     "id": ("id", "mark", "name", "member", "beam", "label", "beam_id", "member_id", "beam_no",
@@ -34,8 +34,12 @@ _REMARKS = {
     "remarks", "elevation", "elev", "el", "size", "location", "ระดับ", "หมายเหตุ", "ลำดับ", "จำนวน",
 }  # fmt: skip
 _ACTION = re.compile(
-    r"[mvtnpqf][uxyzdlt0-9]{0,2}(_.*)?|.*(moment|shear|tors|torq|twist|axial|force|load|แรง|โมเมนต์|น้ำหนักบรรทุก).*"
+    r"[mvtnpqf][uxyzdlt0-9]{0,2}(_.*|max|min|neg|pos|supp?|ends?|left|right|mid|cant|span|top|bot"
+    r"|des(ign)?|ult|ed|sd|env|face)?|s\.?f|b\.?m|neg|pos|.*\d\.\d+_?[dl].*"
+    r"|.*(moment|shear|tors|torq|twist|axial|force|load|bending|hogg|sagg"
+    r"|แรง|โมเมนต์|น้ำหนักบรรทุก|บิด|ดัด|เฉือน|ทอร์).*"
 )
+SCALE = re.compile(r"[x×*/] ?(10\b|1,?000)|1,?000 ?[x×]|thousand|พัน", re.IGNORECASE)
 _PLAIN = Qualifiers()
 
 
@@ -99,7 +103,7 @@ class Vocabulary:
             return Meaning("note")
         for start in range(len(words)):
             if found := self.meaning(" ".join(words[start:])):
-                return found
+                return self._under(found, " ".join(words[:start]))
             over = self.meaning(words[start])
             if (over and over.sort == "input" and not self._same(over, words[-1])) or (
                 self._qualifies(words[start])
@@ -107,8 +111,23 @@ class Vocabulary:
                 break
         return self._described(words)
 
+    def _under(self, found: Meaning, group: str) -> Meaning | None:
+        """A group's name may give a sign or a zone, as Hogging moment does, but no scale."""
+        declared = self.inputs.get(found.name) if found.sort == "input" else None
+        if not group or not declared or not declared.action:
+            return None if declared and SCALE.search(group) else found
+        own = found.of
+        for part, value in among(group):
+            if getattr(own, part) not in ("", value):
+                return None
+            own = own._replace(**{part: value})
+        own = own if declared.action == "moment" else own._replace(sign="")
+        return None if SCALE.search(group) else found._replace(of=own)
+
     def _same(self, over: Meaning, lowest: str) -> bool:
-        return self.meaning(lowest) == over
+        return self.meaning(lowest) in (over, over._replace(of=_PLAIN)) and (
+            not any(over.of) or bool(self.inputs[over.name].action)
+        )
 
     @staticmethod
     def _qualifies(word: str) -> bool:

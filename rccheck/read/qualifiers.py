@@ -75,3 +75,14 @@ def _without(text: str, word: str) -> Iterator[str]:
 def alone(name: str) -> Qualifiers | None:
     """A heading of qualifiers only, such as Left, which needs a name over it or beside it."""
     return next((found for rest, found in readings_of(name) if not rest and any(found)), None)
+
+
+def among(text: str) -> list[tuple[str, str]]:
+    """The zones and signs that a longer text names."""
+    own = spaced(text)
+    return [
+        key
+        for word, key in _QUALIFIERS.items()
+        if key[0] in ("zone", "sign") and len(word) > 1
+        if (f" {word} " in f" {own} " if word.isascii() else word in own)
+    ]

@@ -60,8 +60,9 @@ class _Part:
         self.counts = [self._names(row.cells) for row in rows]
 
     def _names(self, cells: list[str]) -> int:
-        """None in a row of names and their values, as a title may be."""
-        count = len(set(filter(self.is_known, cells)))
+        """None in a row of units, or of names and their values, as a title may be."""
+        names = set(filter(self.is_known, cells))
+        count = 0 if all(map(unit_in, names)) else len(names)
         return count if count and 2 * sum(map(is_numeric, cells)) < count + 2 else 0
 
     def regions(self, end: int) -> Iterator[Region]:
@@ -177,7 +178,9 @@ def _amended(headings: list[list[str]], cells: Sequence[str]) -> list[list[str]]
     for index, cell in enumerate(cells):
         above = stacks[index] if index < len(stacks) else []
         name, unit = split_heading(cell)
-        same = unit and key_of(name) in (key_of(split_heading(each).name) for each in above)
+        same = (
+            name and unit and key_of(name) in (key_of(split_heading(each).name) for each in above)
+        )
         if cell in above or same:
             named |= bool(cell) and index > 0
             units |= {} if cell in above else {index: unit}

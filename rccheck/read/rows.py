@@ -3,25 +3,35 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
+from rccheck.dimensions import MOMENT
 from rccheck.engine.columns import Coded, where
 from rccheck.quantity import Input
 from rccheck.read.body import DITTOS, Body
 from rccheck.read.grid import cell_text, is_numeric
+from rccheck.read.headings import unit_in
+from rccheck.read.names import SCALE
+from rccheck.read.regions import Region
 from rccheck.read.strays import Strays
+from rccheck.read.table import DASHES
 from rccheck.read.values import Unreadable, read_value
-from rccheck.units import split_number
+from rccheck.units import is_unit, parse_unit, split_number
 
-_AN_ID = re.compile(r"(?![#*/])(?=\S*\d)\S{1,20}(?<!:)")
+_AN_ID = re.compile(r"(?![#*/])(?=\S*\d)\S{1,20}(?<!:)|(คาน|[Bb]eam) [A-Z]{1,3}\d\S{0,3}")
 _TOTAL = re.compile(
     r"((grand |sub-? ?)?totals?|sum|max(imum)?|min(imum)?|average|รวม(ทั้งหมด|ทั้งสิ้น)?)( .*)?:?",
     re.IGNORECASE,
 )
 _COMMENT = re.compile(r"# .*|.*:")
+_HEADINGS_OR_UNITS = (
+    "This row seems to give units or headings for the rows under it, and is not understood. Put"
+    " each unit alone under its heading, or remove the row."
+)
 
 
 def member_rows(
@@ -56,6 +66,35 @@ def member_rows(
             valuable = values[row] and not _COMMENT.fullmatch(mark)
             kept[row] = bool(valuable or _AN_ID.fullmatch(mark) or strays.is_member(cells))
     return kept
+
+
+def refuse_headings_among(
+    body: Body, kept: np.ndarray, valued: Mapping[int, Input | None], region: Region
+) -> None:
+    """A remark over more members may be their headings, or their units."""
+    numeric = [i for i, own in valued.items() if own and own.dimension.powers is not None]
+    members, headed = body.lines[kept], _moment_units(chain(*region.headings))
+    for row in np.flatnonzero(~kept & (body.lines < members.max(initial=0))).tolist():
+        line = int(body.lines[row])
+        cells = {index: cell_text(column[row]) for index, column in body.columns.items()}
+        own = {cell for i in numeric if (cell := cells[i]) and not is_numeric(cell)} - {*DASHES}
+        short = [cell for cell in own if len(cell) < 13]
+        names = len(own) > 2 or (len(short) > 1 and not next(iter(cells.values())))
+        # Between two pages there may be signatures, and then the headings again.
+        following = members[np.searchsorted(members, line)]
+        if (
+            (names and not any(line < each < following for each in region.repeats))
+            or any(unit_in(cell) or SCALE.search(cell) for cell in short)
+            or _moment_units(cells.values()) - headed
+        ):
+            raise region.grid.error(_HEADINGS_OR_UNITS, line)
+
+
+def _moment_units(cells: Iterable[str]) -> set[float]:
+    """The scale of each that follows no number."""
+    words = re.findall(r"(?<!\d )(?<![^\s(\[])[^\s\d()\[\],]+", "  ".join(cells))
+    units = (parse_unit(word) for word in words if is_unit(word))
+    return {unit.scale for unit in units if unit.powers == MOMENT.powers}
 
 
 def _any_total(ids: Any) -> bool:

@@ -20,7 +20,7 @@ from rccheck.read.captions import Caption, caption_of, captions_of, with_mapping
 from rccheck.read.columns import read_columns
 from rccheck.read.design import Design
 from rccheck.read.files import File
-from rccheck.read.grid import Grid, Row, is_numeric
+from rccheck.read.grid import Grid, is_numeric, row_text
 from rccheck.read.grids import Grids
 from rccheck.read.headings import key_of
 from rccheck.read.labels import name_members
@@ -28,29 +28,16 @@ from rccheck.read.mapping import mapping_lines
 from rccheck.read.meanings import heading_test, meanings_of
 from rccheck.read.names import Meaning, Vocabulary
 from rccheck.read.options import Options
+from rccheck.read.outside import Outside
 from rccheck.read.regions import Region, regions_of
-from rccheck.read.rows import member_rows, without_dittos
+from rccheck.read.rows import member_rows, refuse_headings_among, without_dittos
 from rccheck.read.strays import Strays
 from rccheck.read.table import Table
 from rccheck.registry import Registry
 from rccheck.text import Text
 
 DEFAULT_KIND = "beam"
-_NO_SCHEDULE = Text(
-    "the sheet {names} is no schedule, and is not checked.",
-    "แผ่นงาน {names} ไม่ใช่ตารางชิ้นส่วน จึงไม่ได้ตรวจสอบ",
-)
-_OTHER_TABLE = Text(
-    "the table at row {names} is no schedule, and is not checked.",
-    "ตารางที่แถว {names} ไม่ใช่ตารางชิ้นส่วน จึงไม่ได้ตรวจสอบ",
-)
 _REMARKS = Text("these rows are taken as remarks: {names}.", "แถวเหล่านี้ถือเป็นหมายเหตุ: {names}")
-_LOST_MEMBERS = Text(
-    "these rows look like members, and stand under no headings that rccheck knows: {names}. Map"
-    " their headings with --column, or choose other sheets with --sheet.",
-    "แถวเหล่านี้ดูเหมือนชิ้นส่วน แต่ไม่อยู่ใต้หัวคอลัมน์ที่รู้จัก: {names}"
-    " โปรดกำหนดหัวคอลัมน์ด้วย --column หรือเลือกแผ่นงานด้วย --sheet",
-)
 _NO_MEMBERS = (
     "It has no members: expected a row of headings, such as id, b [cm], h [cm], and then a row for"
     " each member. `rccheck kinds KIND` lists the names."
@@ -71,6 +58,7 @@ class _Schedule:
         self.design.sheets = self.grids.names
         kinds = (registry.inputs(registry.kinds[kind]) for kind in registry.member_kinds())
         self.strays = Strays(declared for inputs in kinds for declared in inputs.values())
+        self.outside = Outside(self.design, self.strays, self.stands_alone)
 
     def read(self) -> Design:
         grids = self.grids.read(self.account, self._serves)
@@ -83,7 +71,7 @@ class _Schedule:
         faults: list[Problem] = []
         for region in regions:
             try:
-                (self._set_aside if region in others else self._read_table)(region)
+                (self.outside.set_aside if region in others else self._read_table)(region)
             except DesignError as error:
                 faults += error.problems
         if faults:
@@ -103,7 +91,11 @@ class _Schedule:
         key = key_of(region.grid.sheet or "")
         kinds = self.registry.member_kinds()
         fits = (kind for kind in kinds if re.match(rf"{re.escape(kind)}s?(?![a-z])", key))
-        return self.options.kind or max(fits, key=len, default=DEFAULT_KIND)
+        usual = self.registry.kinds[DEFAULT_KIND] if DEFAULT_KIND in kinds else None
+        names_usual = usual and any(name in key for name in (usual.name, *usual.aliases))
+        others = (k for k in kinds if key.startswith(tuple(self.registry.kinds[k].aliases)))
+        named = max(fits, key=len, default=None) or (not names_usual and next(others, None))
+        return self.options.kind or named or DEFAULT_KIND
 
     def _columns(self, region: Region) -> list[tuple[Caption, Meaning | None, Input | None]]:
         """Each with its meaning for the table's kind, or for any other that its rows may name."""
@@ -142,36 +134,9 @@ class _Schedule:
         members = any(self.strays.is_member(row.cells) for row in region.rows)
         return members or (named and (sized or loaded)) or (sized and loaded)
 
-    def _set_aside(self, region: Region) -> None:
-        grid, account = region.grid, self.account
-        if not is_force_table(region):
-            self._doubt([*region.titles, *([] if region.title else region.rows)], grid)
-        whole = (
-            grid.sheet
-            and region.lines.stop > grid.landmarks[-1].line
-            and not any(table.sheet == grid.sheet for table in self.design.tables)
-        )
-        names = [grid.sheet] if whole else [region.lines.start - len(region.headings)]
-        if whole:
-            account.set_aside("sheet", names, _NO_SCHEDULE)
-        else:
-            account.set_aside("table", names, _OTHER_TABLE, sheet=grid.sheet)
-
-    def _doubt(self, rows: Sequence[Row], grid: Grid) -> list[int]:
-        lost = [row.line for row in rows if self.strays.is_member(row.cells)]
-        self.account.rows += len(lost)
-        self.account.set_aside(
-            "row", lost, _LOST_MEMBERS, sheet=grid.sheet, rows=len(lost), doubtful=True
-        )
-        return lost
-
-    def _titles(self, rows: Sequence[Row], grid: Grid) -> None:
-        lost = self._doubt(rows, grid)
-        shown.set_titles_aside([row for row in rows if row.line not in lost], grid, self.account)
-
     def _read_table(self, region: Region) -> None:
         grid, columns = region.grid, self._columns(region)
-        self._titles(region.titles, grid)
+        self.outside.titles(region.titles, grid)
         labels = {m.name: i for i, (_, m, _) in enumerate(columns) if m and m.sort == "label"}
         roles = {
             index: _role(meaning, declared)
@@ -212,9 +177,13 @@ class _Schedule:
         kept = member_rows(body, valued, id_at, self.strays)
         if body.widths is not None and region.grid.separator:
             kept |= body.widths > region.width
+        refuse_headings_among(body, kept, valued, region)
         remarks = body.lines[~kept].tolist()
         self.account.rows += len(kept)
-        self.account.set_aside("row", remarks, _REMARKS, sheet=region.grid.sheet, rows=len(remarks))
+        texts = (row_text(c[row] for c in body.columns.values()) for row in np.flatnonzero(~kept))
+        self.account.set_aside(
+            "row", remarks, _REMARKS, sheet=region.grid.sheet, rows=len(remarks), texts=texts
+        )
         body = body.rows(np.flatnonzero(kept))
         return body._replace(columns={i: without_dittos(c) for i, c in body.columns.items()})
 
@@ -239,6 +208,8 @@ class _Schedule:
                 "This is a table from an analysis program. Give it with --forces, with a schedule."
             )
         for region in regions:
+            if any(self.strays.on_their_side([r.cells for r in region.rows], self.stands_alone)):
+                return region.grid.error("Its members stand in columns. Transpose it: a row each.")
             if captions := _likely_headings(region):
                 error = region.grid.error(_NO_MEMBERS)
                 advice = mapping_lines(captions, self._kind(region))

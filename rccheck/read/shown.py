@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rccheck.account import Account, listed
-from rccheck.read.grid import Grid, Row, column_letters
+from rccheck.read.grid import Grid, Row, column_letters, row_text
 from rccheck.read.regions import Region
 from rccheck.read.table import Remark, Table
 from rccheck.text import Text
@@ -33,9 +33,8 @@ _DATE = (
 
 def set_titles_aside(rows: Sequence[Row], grid: Grid, account: Account) -> None:
     account.rows += len(rows)
-    account.set_aside(
-        "title", (row.line for row in rows), _TITLES, sheet=grid.sheet, rows=len(rows)
-    )
+    lines, texts = (row.line for row in rows), (row_text(row.cells) for row in rows)
+    account.set_aside("title", lines, _TITLES, sheet=grid.sheet, rows=len(rows), texts=texts)
 
 
 def set_struck_aside(region: Region, account: Account) -> None:

@@ -26,7 +26,7 @@ class Strays:
     def __init__(self, inputs: Iterable[Input]) -> None:
         self.inputs = list(inputs)
         self._notations = list(dict.fromkeys(i.notation for i in self.inputs if i.notation))
-        self._named = list(dict.fromkeys(i.names for i in self.inputs if i.names))
+        self._named = list(dict.fromkeys(i.names for i in self.inputs if i.names and not i.choices))
         self.is_bars: Callable[[str], bool] = cache(self._is_bars)
 
     def _is_bars(self, cell: str) -> bool:
@@ -50,7 +50,8 @@ class Strays:
         distinct = map(cell_text, islice(getattr(cells, "_values", cells), _SAMPLE))
         filled = [cell for cell in distinct if cell and cell not in "-–—"]
         units = [_unit_of(cell) for cell in filled]
-        remark = is_remark(caption.words[-1]) if len(caption.words) == 1 else False
+        bracketed = all(word.startswith("(") for word in caption.words[1:])
+        remark = bool(caption.words) and bracketed and is_remark(caption.words[0])
         if not filled and not resembles(caption.name, self.inputs):
             return True
         if 2 * sum(map(self.is_design, filled)) > len(filled) and not (remark and len(filled) < 3):
@@ -60,7 +61,8 @@ class Strays:
         numbers = [cell for cell, unit in zip(filled, units, strict=True) if unit == ""]
         if caption.unit or any(resembles(w, self.inputs) for w in (caption.name, *caption.words)):
             return False
-        if numbers and (names_an_action(caption.name) or caption.name.endswith(")")):
+        signed = any(number.startswith("-") for number in numbers)
+        if numbers and (signed or names_an_action(caption.name) or caption.name.endswith(")")):
             return False
         if not caption.words and 2 * len(numbers) > len(filled):
             return _counts_rows(numbers)
@@ -78,9 +80,21 @@ class Strays:
         marked = any(_MARK.fullmatch(cell) and not self._is_value(cell) for cell in cells[:4])
         if any(map(is_size, cells)):
             return bool(bars) or (marked and numbers > 2)
-        return (bars > 0 and numbers - bars > 1 and (marked or bars > 1)) or (
-            marked and numbers > 4
+        sized = sum(is_numeric(cell) and not self.is_design(cell) for cell in cells)
+        if marked:
+            return numbers > 4 or bars > 1 or (bars > 0 and sized > 0)
+        return bars > 1 and numbers - bars > 1
+
+    def on_their_side(
+        self, rows: Sequence[Sequence[str]], is_known: Callable[[str], bool]
+    ) -> list[bool]:
+        """The rows of a table that has a member in each column: a name, and then its values."""
+        filled = [list(filter(None, cells)) for cells in rows]
+        named = [len(cells) > 1 and is_known(cells[0]) for cells in filled]
+        barred = (
+            any(map(self.is_bars, c[1:])) for c, own in zip(filled, named, strict=True) if own
         )
+        return named if sum(named) > 2 and any(barred) else [False] * len(rows)
 
     def _is_value(self, cell: str) -> bool:
         named = any(names(cell) for names in self._named)

@@ -24,7 +24,7 @@ ZONES = {
 }  # fmt: skip
 
 
-DASHES = ("-", "–", "—")  # how a schedule says that there are no bars
+DASHES = ("-", "–", "—")  # how a schedule says that there are no bars, or no torque
 
 
 class Remark(NamedTuple):
@@ -231,9 +231,10 @@ def _read_cells(declared: Input, cells: Any, unit: str) -> tuple[Any, Any, Any]:
             codes, distinct = factorize([str(c) if isinstance(c, bool) else c for c in listed])
     values: list[Any] = [None] * len(distinct)
     bad = np.zeros(len(distinct), bool)
+    optional = declared.notation or declared.default is not None
     for index, cell in enumerate(distinct):
         try:
-            if not (is_blank(cell) or _is_nan(cell) or (declared.notation and str(cell) in DASHES)):
+            if not (is_blank(cell) or _is_nan(cell) or (optional and str(cell) in DASHES)):
                 values[index] = read_value(declared, cell, unit)
         except ValueError:
             bad[index] = True

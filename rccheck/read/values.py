@@ -106,6 +106,7 @@ def _read_one(declared: Input, raw: Any, unit: str) -> Any:
         return declared.notation(plain(str(raw)))
     if declared.choices:
         word = re.sub(r"[ -]", "_", plain(str(raw)).lower().rstrip("."))
+        word = (declared.names and declared.names(word)) or word
         if word not in declared.choices:
             hint = did_you_mean(word, declared.choices)
             raise ValueError(f"Expected one of: {', '.join(declared.choices)}.{hint}")

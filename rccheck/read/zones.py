@@ -84,6 +84,11 @@ def _picked(columns: Sequence[Coded], source: np.ndarray, which: np.ndarray) -> 
     return Coded(codes, [value for column in columns for value in column._values])
 
 
+def as_hogging(written: Written, rows: np.ndarray) -> Written:
+    column = texts(written, len(rows))
+    return Written(_picked([column, _changed(column, -1)], np.arange(len(rows)), rows.astype(int)))
+
+
 def _changed(column: Coded, sign: int) -> Coded:
     """Each number as hogging, for -1; turned, for 1; or as none, for 0. A dash is none."""
 
@@ -108,7 +113,7 @@ class _Spread:
     def __init__(
         self, columns: Mapping[str, Spread], inputs: Mapping[str, Input], size: int
     ) -> None:
-        self.size = size
+        self.size, self.inputs = size, inputs
         self.blank = Coded(np.zeros(size, int), [""])
         self.moments, self.shears = (
             [name for name in columns if inputs[name].action == sort]
@@ -117,7 +122,7 @@ class _Spread:
         self.cells = {
             name: {key: self._texts(written, inputs[name], key) for key, written in own.items()}
             for name, own in columns.items()
-            if inputs[name].action or own.keys() != {("", "")}
+            if name in (*self.moments, *self.shears) or own.keys() != {("", "")}
         }
         named = {zone for own in columns.values() for zone, _ in own} - {""}
         sided = named & {"left", "right"}
@@ -129,6 +134,7 @@ class _Spread:
             if named and not zone
         ]
         self.placed = self._filled(unplaced)
+        self.bent = self._filled([c for name in self.moments for c in self.cells[name].values()])
 
     def _texts(self, written: Written, declared: Input, key: tuple[str, str]) -> Coded:
         column = texts(written, self.size)
@@ -191,4 +197,7 @@ class _Spread:
         for cells, rows in elsewhere:
             yield _Variant(zone, "", rows & ~covered, {n: _changed(c, 0) for n, c in cells.items()})
             covered |= rows
-        yield _Variant(zone, "", ~covered, dict.fromkeys(self.moments, self.blank))
+        signed = any(self._own(name, zone, sign) for name in self.moments for sign in "-+")
+        nil = {name: f"0 {self.inputs[name].dimension.si}" for name in self.moments}
+        has_none = (self.bent & signed).astype(int)
+        yield _Variant(zone, "", ~covered, {n: Coded(has_none, ["", nil[n]]) for n in nil})

@@ -2,7 +2,7 @@
 
 import pytest
 from beam.test_overstated import SLAB
-from support import BEAM, beam, member
+from support import BEAM, beam, member, run, write_design
 
 import rccheck
 from rccheck.testing import assert_values
@@ -108,6 +108,26 @@ def test_a_slab_column_whose_depth_leaves_no_cover():
     assert verdicts == ["pass", "not_checked"]
 
 
-def test_an_input_under_project():
-    design = {"project": {"name": "House", "Tu": "5 t-m"}, "beam": [{"id": "B", **BEAM}]}
-    assert "[project] Tu" in str(rccheck.check(design, "eit1008-38").errors[0])
+@pytest.mark.parametrize(
+    ("project", "verdict"),
+    [
+        ({"Tu": "5 t-m"}, "invalid"),
+        ({"f'c": "150 ksc"}, "invalid"),
+        ({"B2": {"Mu": "40 t-m"}}, "invalid"),
+        ({"length": "three bays"}, "pass"),
+    ],
+)
+def test_an_input_under_project(project, verdict):
+    design = {"project": project, "beam": [{"id": "B", **BEAM}]}
+    assert rccheck.check(design, "eit1008-38").verdict == verdict
+
+
+def test_a_slipped_unit_in_working_stress():
+    actions = {"M_dead": "6 kg-m", "M_live": "3 kg-m", "V_dead": "4 kg", "V_live": "2 kg"}
+    assert_values(beam("eit1007-34", Mu=None, Vu=None, **actions), {"verdict": "incomplete"})
+
+
+def test_a_check_in_doubt_is_explained_as_written(tmp_path):
+    design = write_design(tmp_path, beam=[{"id": "B", **BEAM, **OVER_BARS}])
+    out = run("explain", design, "B", "flexure.strength").out
+    assert ("only as written" in out, "φMn = " in out) == (True, True)

@@ -4,11 +4,13 @@ import contextlib
 import io
 import json
 import re
+import threading
 
 import pytest
 import tomlkit
 from support import BEAM, run
 
+from rccheck import progress
 from rccheck.cli import main
 
 CODES = "\x1b[8m\x1b]0;title\x07\x9b2J\r\x08"
@@ -89,3 +91,12 @@ def test_its_own_colours_stay(name):
 def test_a_program_gets_the_id_as_it_is():
     assert json.loads(run(*DATA["json"]).out)["members"][0]["id"] == ID
     assert ID in run(*DATA["csv"]).out
+
+
+def test_a_files_name_in_the_progress_bar(monkeypatch):
+    monkeypatch.setattr(progress, "_wanted", True)
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
+    with contextlib.redirect_stderr(err := Terminal()), progress.busy(f"[/b]{ID}"):
+        for timer in (each for each in threading.enumerate() if isinstance(each, threading.Timer)):
+            timer.join()
+    assert ("[/b]B" in err.getvalue(), "\x1b[8m" in err.getvalue()) == (True, False)

@@ -12,6 +12,7 @@ LEAST = Parameter("least", LENGTH, "", "Least width", default="35 cm")
 WIDTH = Check("office.width", LENGTH, "Least width")
 """
 RULE = '@requirement(WIDTH, kinds="beam")\ndef rule(b, *, least):\n    return least, b\n'
+REPLACES = '@clause(Quantity("half", dimensions.STRESS, "", ""), kinds="beam", replaces="f_y")\n'
 SOUND = {"beam": [{"id": "B", **BEAM}]}
 
 
@@ -71,6 +72,9 @@ def rule(b):
     ("source", "words"),
     [
         (RULE.replace('"beam"', '"beams"'), "no installed kind is named beams"),
+        (RULE.replace('"beam"', '("beams", "brick_beam")'), "no installed kind is named beams"),
+        (RULE.replace('kinds="beam"', 'wherever=("spans_x", "fm")'), "serves no kind"),
+        (REPLACES + "def rule(fy):\n    return fy / 2\n", "replaces f_y"),
         (RULE.replace(', kinds="beam"', ""), "serves no kind"),
         ('@limit("sheer", reason="No.", kinds="beam")\ndef rule(b):\n    return b > 0\n', "shear"),
     ],

@@ -143,7 +143,17 @@ def test_a_row_with_values_is_a_member_whatever_its_mark(tmp_path, mark):
 
 
 @pytest.mark.parametrize(
-    "column", [{"เหล็กพิเศษ": "2DB20"}, {"": "2DB20"}, {"Twisting": "3 t-m"}, {"Mx": 30}]
+    "column",
+    [
+        {"เหล็กพิเศษ": "2DB20"},
+        {"": "2DB20"},
+        {"Twisting": "3 t-m"},
+        {"Mx": 30},
+        {"Mneg": 30},
+        {"บิด": 3},
+        {"1.4D+1.7L": 30},
+        {"Other": -30},
+    ],
 )
 def test_a_column_of_bars_or_actions_is_never_a_note(tmp_path, column):
     with pytest.raises(rccheck.RccheckError, match="--column"):
@@ -166,3 +176,81 @@ def test_the_printed_mapping_can_be_completed_and_kept(tmp_path):
 def test_members_under_no_known_headings_are_not_lost(tmp_path):
     lost = "B2;30;60;4;240;SD40;6;simple;2DB16;2DB16;RB9@0.20;30;9\n"
     assert checked(tmp_path, text=lost + text_of({})).verdict == "incomplete"
+
+
+WEAK_TOP = {"top": "2DB16", "Mu [t-m]": 14}
+
+
+@pytest.mark.parametrize("group", ["Negative moment", "Hogging moment", "โมเมนต์ลบ"])
+def test_a_sign_in_the_heading_over_a_moment(tmp_path, group):
+    text = f"Beam,,,,,,,,,,,{group},Shear\n" + text_of(WEAK_TOP)
+    assert checked(tmp_path, text=text).members[0].quantities["Mu"] == pytest.approx(-14 * T_M)
+
+
+@pytest.mark.parametrize("case", ["Mu(-)", "M-", "hogging", "Negative moment"])
+def test_a_sign_in_a_cases_name(tmp_path, case):
+    assert checked(tmp_path, WEAK_TOP | {"case": case}).verdict == "fail"
+    assert checked(tmp_path, WEAK_TOP | {"case": "Wind (-)"}).verdict == "pass"
+
+
+def test_an_end_moment_with_no_sign_in_a_row_of_its_own(tmp_path):
+    rows = [WEAK_TOP | {"zone": zone} for zone in ("ends", "mid")]
+    assert checked(tmp_path, *rows).verdict == "incomplete"
+    assert checked(tmp_path, *(row | {"support": "simple"} for row in rows)).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("cells", "support", "verdict"),
+    [
+        (("", 9, ""), "simple", "pass"),
+        ((14, 9, ""), "one_end_continuous", "pass"),
+        (("", 9, ""), "one_end_continuous", "incomplete"),
+        ((14, 9, ""), "both_ends_continuous", "incomplete"),
+        ((14, 9, "-"), "both_ends_continuous", "pass"),
+        ((14, "", 14), "both_ends_continuous", "incomplete"),
+        ((14, "", ""), "คานยื่น", "pass"),
+    ],
+)
+def test_an_empty_moment_is_none_only_where_the_support_has_none(tmp_path, cells, support, verdict):
+    names = (f"Mu{each} [t-m]" for each in ("(-) left", "(+) mid", "(-) right"))
+    row = dict(zip(names, cells, strict=True)) | {"Mu [t-m]": None, "span [m]": 4}
+    assert checked(tmp_path, row | {"support": support}).verdict == verdict
+
+
+@pytest.mark.parametrize(("whole", "verdict"), [(9, "pass"), (30, "invalid")])
+def test_a_moment_for_no_zone_beside_each_zones_own(tmp_path, whole, verdict):
+    own = {"Mu ends [t-m]": -14, "Mu mid [kg-m]": 9000, "Mu [t-m]": whole}
+    assert checked(tmp_path, own).verdict == verdict
+
+
+def test_a_dash_is_no_torque(tmp_path):
+    assert checked(tmp_path, {"Tu [t-m]": "-"}).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        ",,,,,,,,,,,x1000,",
+        ",,,,,,,,,,,ต.-ม.,ต.",
+        "Roof (kN-m),,,,,,,,,,,,",
+        "Ref,Wd,Dp,Cv,Gr,St,Ln,Sp,Tp,Bt,Lk,Bm,Sf",
+    ],
+)
+def test_units_or_headings_that_are_not_understood(tmp_path, row):
+    names, first, second = text_of({}, {"id": "B2"}).splitlines()
+    with pytest.raises(rccheck.RccheckError, match="row 3: This row seems to give units"):
+        checked(tmp_path, text="\n".join([names, first, row, second]))
+
+
+def test_remarks_and_signatures_between_pages_are_quoted(tmp_path):
+    names, first, second = text_of({}, {"id": "B2"}).splitlines()
+    rows = [names, first, "Moments are in t-m", ",Drawn,,Checked,Approved", names, second]
+    result = checked(tmp_path, text="\n".join(rows))
+    assert (result.verdict, "3 “Moments are in t-m”" in result.set_aside[0].text) == ("pass", True)
+
+
+def test_members_that_stand_in_columns(tmp_path):
+    turned = "mark,B2,B3\nsize,30x60,30x60\nbottom,2DB16,2DB16\nMu [t-m],30,30\n\n"
+    assert checked(tmp_path, text=turned + text_of({})).verdict == "incomplete"
+    with pytest.raises(rccheck.RccheckError, match="Transpose"):
+        checked(tmp_path, text=turned)

@@ -51,7 +51,19 @@ def test_a_service_case_is_not_taken_as_factored(tmp_path, case):
     assert checked(tmp_path, ETABS + span(30, case=case), combos=case).verdict == "fail"
 
 
-@pytest.mark.parametrize("case", ["1.4D+1.7L", "1.2D+L", "Reserve", "DCon2", "Observatory"])
+@pytest.mark.parametrize(
+    "case",
+    [
+        "1.4D+1.7L",
+        "1.2D+L",
+        "Reserve",
+        "DCon2",
+        "Observatory",
+        "Factored D+L",
+        "U1 D+L",
+        "1.5(DL+LL)",
+    ],
+)
 def test_other_names_are(tmp_path, case):
     assert checked(tmp_path, ETABS + BEAM + span(30, case=case)).verdict == "fail"
 
@@ -70,3 +82,17 @@ def test_a_row_with_no_case(tmp_path):
     result = checked(tmp_path, ETABS + BEAM + row(3, 30, case=""), combos="ULS")
     assert result.verdict == "invalid"
     assert "row 7" in str(result.errors[0])
+
+
+@pytest.mark.parametrize("case", ["Design D+L", "D+0.75L+0.6W", "0.6D+0.7E"])
+def test_a_name_in_doubt_must_pass_and_proves_nothing(tmp_path, case):
+    assert checked(tmp_path, ETABS + BEAM + span(30, case=case)).verdict != "pass"
+    with pytest.raises(rccheck.RccheckError, match="--combos"):
+        checked(tmp_path, ETABS + span(3, case=case))
+
+
+def test_a_frame_with_only_a_nonlinear_case(tmp_path):
+    staged = span(3, label="B2", case="Stage").replace("Combination", "NonStatic")
+    rows = schedule("Story", ("B1", "", "3DB20"), ("B2", "", "3DB20"))
+    result = checked(tmp_path, ETABS + BEAM + ETABS + staged, rows)
+    assert verdicts(result) == {"B1": "pass", "B2": "incomplete"}

@@ -25,6 +25,8 @@ NUMBERS = "0 1 2 4 9 12 20 25 0.2 . , - + e e9 e-9 e999 1/2 1/0 ๒ ² ½ ( ) na
 BARS = "DB RB Ø # No. M @ / + - x ป mm cm none"
 UNITS = "t m kg cm ksc kN in ft ' \" lb ton - * · / ^ 2 3 ² sqrt( ) ตร. ซม. กก. deg °"
 HEADINGS = "Mu Vu top bottom b h size left mid (-) (+) ( ) [ ] cm t-m no. dia เหล็กบน ซ้าย claimed id"
+VOCABULARY = Vocabulary(installed().inputs(installed().kinds["beam"]))
+STANDS_ALONE, _ = heading_test(installed())
 
 
 def texts(*vocabularies):
@@ -100,10 +102,9 @@ def test_sizes(text, inch_pound):
 
 @given(st.lists(st.tuples(texts(HEADINGS), texts(HEADINGS, UNITS)), min_size=1, max_size=4))
 def test_headings(stacks):
-    registry = installed()
     rows = [[cell.strip() for cell in row] for row in zip(*stacks, strict=True)]
-    captions = captions_of(rows, heading_test(registry, ())[0])
-    found = meanings_of(captions, Vocabulary(registry.inputs(registry.kinds["beam"])))
+    captions = captions_of(rows, STANDS_ALONE)
+    found = meanings_of(captions, VOCABULARY)
     assert len(found) == len(stacks)
 
 

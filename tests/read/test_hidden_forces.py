@@ -107,3 +107,17 @@ def test_ends_that_differ_say_which_is_left(tmp_path):
 
     assert (hogging(-14, -5).verdict, hogging(-5, -14).verdict) == ("pass", "fail")
     assert any("I end" in text for text in hogging(-14, -5).assumptions)
+
+
+def towards_the_right(places):
+    """The hogging at 4.5 m is 9 t-m, which the middle's 2DB16 do not carry. At 4 m it is 7.5."""
+    return ETABS + "".join(row(x, 4.5 - 3 * x, 3) for x in places)
+
+
+def test_a_boundary_between_close_stations(tmp_path):
+    assert "boundary" in strength(checked(tmp_path, towards_the_right(range(7)), ZONED)).reason
+
+
+def test_a_clear_span_does_not_move_the_zones(tmp_path):
+    forces = towards_the_right(x / 2 for x in range(13))
+    assert checked(tmp_path, forces, ZONED.replace(",6,", ",5.3,")).verdict == "fail"

@@ -212,4 +212,4 @@ def test_damage_to_one_row_never_hides_a_failure(tmp_path_factory, draw, program
         verdict = with_forces(draw, tmp_path_factory.mktemp("f"), beams, [rows]).verdict
     except rccheck.RccheckError:
         verdict = "refused"
-    assert verdict != "pass" or not any(row)
+    assert verdict != "pass" or set(row) <= {"", "L2"}  # which is to delete the row

@@ -112,3 +112,21 @@ def test_a_concrete_column_is_not_passed_by(tmp_path):
     assert (result.verdict, result.unmatched) == ("incomplete", ["Story2/C1"])
     chosen = all_tables(tmp_path, "Concrete Rectangular", sheets=["Table 2", "Table 3"])
     assert chosen.verdict == "pass"
+
+
+def test_primary_cases_beside_a_service_combination(tmp_path):
+    forces = STAAD.replace("1 DEAD", "1 FLOOR LOAD").replace("1.4D+1.7L", "COMB SERVICE")
+    with pytest.raises(rccheck.RccheckError, match="No case in it"):
+        checked(tmp_path, forces)
+
+
+def test_design_forces_count_unless_they_repeat_the_others(tmp_path):
+    designed = ETABS.replace("Element", "Design")
+    assert checked(tmp_path, ETABS + BEAM + designed + span(3, case="ULS-1")).verdict == "pass"
+    assert checked(tmp_path, ETABS + BEAM + designed + span(30, case="DCon2")).verdict == "fail"
+
+
+def test_a_weak_axis_peak_between_the_ends(tmp_path):
+    """4 kip at each end of 6 m gives at least 20 kip-ft, or 2.7 t-m, and at most twice that."""
+    forces = STAAD.replace("3,8,0,0,0", "3,8,4,0,0")
+    assert "more stations" in strength(checked(tmp_path, forces)).reason

@@ -96,3 +96,13 @@ def test_a_sheet_of_members_under_other_headings_is_not_a_lookup(book, checked):
 def test_an_id_that_became_a_date(book, checked):
     book.active["A2"] = datetime.date(2025, 1, 2)
     assert "look like dates" in checked().warnings[0]
+
+
+def test_a_sheet_of_slabs(book, checked):
+    rows = [["id", "ความหนา (ซม.)", "เหล็กล่าง"], ["S1", 10, "RB9@0.20"]]
+    for name in ("Slabs", "พื้น ชั้น 2"):
+        sheet = add_sheet(book, name, *rows)
+        assert checked().members[1].kind == "one_way_slab"
+        book.remove(sheet)
+    add_sheet(book, "Other", ["Ref", "Thk", "Short", "Long"], ["S1", 10, "RB9@0.20", "RB9@0.20"])
+    assert checked().verdict == "incomplete"

@@ -24,6 +24,16 @@ from rccheck_concrete.spaced_bars import SPACED_PROPERTIES, read_spaced_bars
 from rccheck_concrete.split_bars import bars_from_columns, spaced_from_columns
 
 SUPPORTS = ("simple", "one_end_continuous", "both_ends_continuous", "cantilever")
+_SUPPORT_NAMES = {
+    name: support
+    for support, names in zip(SUPPORTS, (
+        "simply_supported simple_span ช่วงเดียว คานช่วงเดียว ไม่ต่อเนื่อง",
+        "end_span ต่อเนื่องด้านเดียว ต่อเนื่องข้างเดียว ต่อเนื่องปลายเดียว",
+        "interior_span ต่อเนื่องสองด้าน ต่อเนื่องสองข้าง ต่อเนื่องสองปลาย",
+        "ยื่น คานยื่น พื้นยื่น",
+    ), strict=True)
+    for name in names.split()
+}  # fmt: skip
 _DEPTHS = ("10 mm", "6 m")
 _AREAS = ("0 mm2", "1 m2")
 _SPANS = ("0.3 m", "100 m")
@@ -72,10 +82,11 @@ D_C = Input("d_c", LENGTH, "d′", "Depth to the compression steel", "ควา�
             range=_DEPTHS, aliases=("d'",))
 
 MU = Input("Mu", MOMENT, "M_u", "Factored moment; sagging is positive", "โมเมนต์ดัดประลัย",
-           aliases=("โมเมนต์", "โมเมนต์ดัด", "โมเมนต์ประลัย"), example="24 t-m", action="moment",
+           aliases=("Mu max", "โมเมนต์", "โมเมนต์ดัด", "โมเมนต์ประลัย"), example="24 t-m",
+           action="moment",
            missing=Text("Give the moment: Mu, or M_dead and M_live.",
                         "โปรดระบุโมเมนต์: Mu หรือ M_dead และ M_live"))
-VU = Input("Vu", FORCE, "V_u", "Factored shear", "แรงเฉือนประลัย", aliases=("แรงเฉือน",),
+VU = Input("Vu", FORCE, "V_u", "Factored shear", "แรงเฉือนประลัย", aliases=("Vu max", "แรงเฉือน"),
            example="14 t", action="shear",
            missing=Text("Give the shear: Vu, or V_dead and V_live.",
                         "โปรดระบุแรงเฉือน: Vu หรือ V_dead และ V_live"))
@@ -89,10 +100,12 @@ NU = Input("Nu", FORCE, "N_u", "Factored axial force; compression is positive",
                         "ไม่ได้ระบุแรงตามแนวแกน จึงถือว่าไม่มี"))
 
 SPAN_LENGTH = Input("span", SPAN, "L", "Span, centre to centre", "ช่วงคาน", range=_SPANS,
-                    aliases=("L", "length", "ช่วง", "ความยาว", "ความยาวคาน", "ความยาวช่วง"),
+                    aliases=("L", "length", "ช่วง", "ความยาว", "ความยาวคาน", "ความยาวช่วง",
+                             "ช่วงพื้น"),
                     example="6 m")
 SUPPORT = Input("support", WORD, "support", "How the span is supported", "ลักษณะที่รองรับ",
-                choices=SUPPORTS, aliases=("ที่รองรับ",), example="simple",
+                choices=SUPPORTS, names=_SUPPORT_NAMES.get, example="simple",
+                aliases=("support type", "support condition", "ที่รองรับ", "จุดรองรับ"),
                 missing=Text("Give support: {words}.", "โปรดระบุ support: {words}")
                 .fill(words=", ".join(SUPPORTS)))
 SUPPORT_WIDTH = Input("support_width", LENGTH, "w_s", "Width of the supports", "ความกว้างที่รองรับ",
@@ -114,6 +127,9 @@ DELTA_GROSS_LIVE = Input("delta_gross_live", SMALL_LENGTH, "δ_L",
                          "Elastic deflection under live load, with Ec and Ig",
                          "ระยะแอ่นอิลาสติกจากน้ำหนักบรรทุกจร คิดด้วย Ec และ Ig", range=("0 mm", "1 m"))
 
+MOMENT_LAYOUT = Input("moment_layout", WORD, "layout", "What a schedule shows of the moment",
+                      "สิ่งที่รูปแบบตารางบอกเกี่ยวกับโมเมนต์", action="layout",
+                      choices=("end_zone", "one_end_blank", "ends_blank", "mid_blank"))
 FORCE_TABLE_INPUTS = (
     Input("weak_share", NUMBER, "M_weak/M_max",
           "Weak-axis moment, over the member's greatest strong-axis moment",

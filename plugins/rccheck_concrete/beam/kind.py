@@ -16,6 +16,7 @@ from rccheck_concrete.beam.inputs import (
     ACTION_INPUTS,
     DEFLECTION_INPUTS,
     FORCE_TABLE_INPUTS,
+    MOMENT_LAYOUT,
     SECTION_INPUTS,
     SPAN_INPUTS,
     STEEL_INPUTS,
@@ -41,6 +42,7 @@ BEAM = Kind(
     "beam",
     "One section of a beam, under its actions",
     "หน้าตัดคาน",
+    aliases=("คาน",),
     inputs=(
         *SECTION_INPUTS,
         WEB_BARS,
@@ -49,6 +51,7 @@ BEAM = Kind(
         *SPAN_INPUTS,
         *DEFLECTION_INPUTS,
         *FORCE_TABLE_INPUTS,
+        MOMENT_LAYOUT,
     ),
     clauses=find(
         Clause, actions, forces, geometry, reinforcement, slips, overstated, readings, weak_axis

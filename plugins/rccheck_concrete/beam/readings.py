@@ -19,6 +19,7 @@ from rccheck import (
 )
 
 _NO_MOMENT = 0.05  # of the greatest
+_ROUND_OFF = 0.005
 _LIKE_SPAN = 0.85
 _SLIPPED = 0.1
 _TURNED = Text(
@@ -78,6 +79,50 @@ def unfactored_moments_turned(M_dead: Column, M_live: Column) -> tuple[Column, C
     return -M_dead, -M_live
 
 
+def _continuous(support: Column) -> Column:
+    return (support == "one_end_continuous") | (support == "both_ends_continuous")
+
+
+def _end_sags(
+    support: Column, moment_layout: Column, stated: Column = typed("Mu"),
+    least: Column = least_of("Mu"),
+) -> Column:  # fmt: skip
+    return stated & _continuous(support) & (moment_layout == "end_zone") & (least >= 0)
+
+
+@reading(
+    "Mu",
+    when=_end_sags,
+    reason=Text(
+        "A continuous span hogs at no end, so its end moments may be given as sizes.",
+        "คานต่อเนื่องไม่มีโมเมนต์ลบที่ปลายใดเลย โมเมนต์ที่ปลายจึงอาจระบุเป็นขนาดโดยไม่มีเครื่องหมาย",
+    ),
+    settle=Text("Give hogging a minus sign.", "โปรดใส่เครื่องหมายลบให้โมเมนต์ลบ"),
+)
+def end_moment_turned(Mu: Column) -> Column:
+    return -Mu
+
+
+@doubt(
+    "flexure.strength",
+    reason=Text(
+        "The schedule leaves empty a moment that this support has. Fill it in, or write 0.",
+        "ตารางเว้นช่องโมเมนต์ซึ่งที่รองรับแบบนี้ต้องมี โปรดกรอกค่า หรือใส่ 0",
+    ),
+)
+def moment_left_blank(
+    support: Column, moment_layout: Column,
+    least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu"),
+) -> Column:  # fmt: skip
+    _one = (moment_layout == "one_end_blank") & (support == "both_ends_continuous")
+    _ends = (moment_layout == "ends_blank") & _continuous(support) & (least >= 0)
+    return (
+        _one
+        | _ends
+        | ((moment_layout == "mid_blank") & (support != "cantilever") & (greatest <= 0))
+    )
+
+
 @reading(
     "span",
     when=lambda frame_length, span: below(span, _LIKE_SPAN * frame_length),
@@ -92,7 +137,8 @@ def span_of_frame(frame_length: Column) -> Column:
 
 
 def _is_cantilever(free_ends: Column, least: Column, greatest: Column) -> Column:
-    return (free_ends == 1) & _only_hogs(least, greatest)
+    """A span that sags at all is propped."""
+    return (free_ends == 1) & (least < 0) & at_most(greatest, -_ROUND_OFF * least)
 
 
 def _less_restrained(
@@ -139,15 +185,26 @@ BELOW_OWN_WEIGHT = Text(
 )
 
 
-def typed_actions(
-    factored: Column = typed("Mu"), dead: Column = typed("M_dead"), spanned: Column = given("span")
-) -> Column:
-    return (factored | dead) & spanned
+def _factored(stated: Column = typed("Mu"), spanned: Column = given("span")) -> Column:
+    return stated & spanned
 
 
-@doubt("flexure", "shear", when=typed_actions, reason=BELOW_OWN_WEIGHT)
+@doubt("flexure", "shear", when=_factored, reason=BELOW_OWN_WEIGHT)
 def below_own_weight(
     Mu: Column, Vu: Column, b: Column, h: Column, span: Column, support: Column = "simple",
     *, beam_unit_weight: Column,
 ) -> Column:  # fmt: skip
     return slipped(Mu, Vu, beam_unit_weight * b * h, span, support)
+
+
+def _unfactored(stated: Column = typed("M_dead"), spanned: Column = given("span")) -> Column:
+    return stated & spanned
+
+
+@doubt("flexure", "shear", when=_unfactored, reason=BELOW_OWN_WEIGHT)
+def below_own_weight_unfactored(
+    M_dead: Column, M_live: Column, b: Column, h: Column, span: Column, support: Column = "simple",
+    V_dead: Column = 0.0, V_live: Column = 0.0, Vu: Column = 0.0, *, beam_unit_weight: Column,
+) -> Column:  # fmt: skip
+    _shear = np.maximum(np.abs(V_dead) + np.abs(V_live), np.abs(Vu))
+    return slipped(np.abs(M_dead) + np.abs(M_live), _shear, beam_unit_weight * b * h, span, support)

@@ -36,8 +36,10 @@ ONE_WAY_SLAB = Kind(
     "one_way_slab",
     "A strip of a slab that spans one way",
     "แผ่นพื้นทางเดียว",
+    aliases=("slab", "พื้น", "แผ่นพื้น", "ตารางพื้น"),
     inputs=(
-        evolve(inputs.H, en="Thickness", th="ความหนาพื้น", aliases=("t", "หนา"), example="15 cm"),
+        evolve(inputs.H, en="Thickness", th="ความหนาพื้น", example="15 cm",
+               aliases=("t", "thickness", "หนา", "ความหนา")),
         *(FC, FY, evolve(COVER, example="2 cm"), EXPOSURE),
         _mat("bottom", "Bottom bars", "เหล็กล่าง", "DB12@0.20", *inputs.BOTTOM.aliases),
         _mat("top", "Top bars", "เหล็กบน", None, *inputs.TOP.aliases),
@@ -47,6 +49,7 @@ ONE_WAY_SLAB = Kind(
         *(_per_width(each) for each in inputs.ACTION_INPUTS if each.name[0] in "MV"),
         evolve(inputs.SPAN_LENGTH, example="3 m"),
         *(inputs.SUPPORT, inputs.SUPPORT_WIDTH, inputs.PARTITIONS, *inputs.DEFLECTION_INPUTS),
+        inputs.MOMENT_LAYOUT,
     ),
     clauses=(
         *find(Clause, geometry),
@@ -56,6 +59,8 @@ ONE_WAY_SLAB = Kind(
         actions.moment_twice, actions.shear_twice,
         slips.depth_beyond_section, slips.bars_overlap, slips.no_clear_span,
         readings.moment_turned, readings.unfactored_moments_turned, readings.below_own_weight,
+        readings.below_own_weight_unfactored, readings.end_moment_turned,
+        readings.moment_left_blank,
     ),
     borrows=(
         actions.gravity_combinations.id,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from rccheck.engine.columns import Coded, merged
 from rccheck.read.analysis.envelopes import LARGEST
 from rccheck.read.analysis.forces import Forces, Rows
+from rccheck.read.analysis.lengths import zoned_length
 from rccheck.read.analysis.stations import Stations
 from rccheck.text import Text
 
@@ -46,11 +48,15 @@ class Gaps(NamedTuple):
     signs_shown: bool
 
 
-def gaps_of(stations: Stations) -> Gaps | None:
+def gaps_of(stations: Stations, zoned: bool) -> Gaps | None:
     forces = stations.forces
     at = forces.rows.number("at")[stations.row]
-    most = (WIDE + _ROUNDING) * forces.extent[stations.frame[1:]]
-    starts = np.flatnonzero(stations.goes_on & (np.diff(at) > most))
+    extent = forces.extent[stations.frame[1:]]
+    own = np.diff(at) > (WIDE + _ROUNDING) * extent
+    # A boundary is placed by the span, which is near the frame's length.
+    for boundary in (WIDE, 1 - WIDE) if zoned else ():
+        own |= (at[:-1] < 1.2 * boundary * extent) & (at[1:] > boundary * extent / 1.2)
+    starts = np.flatnonzero(stations.goes_on & own)
     if not len(starts):
         return None
     ends = np.array([starts, starts + 1])
@@ -104,14 +110,33 @@ class Between:
         self.forces, self.gaps, self.zoned = forces, gaps, zoned[gaps.frame]
         self.fractions = forces.by_fraction[gaps.frame]
         self.width = gaps.at[1] - gaps.at[0]
-        self.length = self.width * np.where(self.fractions, spans[gaps.frame], 1)
-        self.whole = np.where(
-            self.fractions, 1, np.where(np.isnan(spans), forces.extent, spans)[gaps.frame]
-        )
+        self.wide = self.width > (WIDE + _ROUNDING) * forces.extent[gaps.frame]
+        longest = np.maximum(spans, np.nan_to_num(forces.lengths[0]))
+        self.length = self.width * np.where(self.fractions, longest[gaps.frame], 1)
+        self.whole = zoned_length(forces, slice(None), spans)[gaps.frame]
 
-    def without_length(self) -> list[int]:
+    def peaked(self, by_span: bool) -> list[int]:
+        """The frames with a peak between two fractions: those with a span, or those without."""
         peaks = np.any([each.peaks for each in _tangents(self.gaps)], axis=0)
-        return np.unique(self.gaps.frame[peaks & np.isnan(self.length)]).tolist()
+        own = (peaks | self._weak_turns()) & self.wide & self.fractions
+        return np.unique(self.gaps.frame[own & (np.isnan(self.length) != by_span)]).tolist()
+
+    def _weak_turns(self) -> np.ndarray:
+        """The weak-axis shear changes sign, and is no round-off."""
+        if "weak_shear" not in self.gaps.least:
+            return np.array([False])
+        low, high = self.gaps.least["weak_shear"], self.gaps.greatest["weak_shear"]
+        turns = ((low[0] > 0) & (high[1] < 0)) | ((high[0] < 0) & (low[1] > 0))
+        return turns & (abs(low).min(axis=0) > 0.02 * abs(self.gaps.least["shear"]).max(axis=0))
+
+    @cached_property
+    def _weak_rise(self) -> np.ndarray:
+        """The most that the weak-axis moment can rise above its ends', by its two tangents."""
+        if not (turns := self._weak_turns() & self.wide).any():
+            return np.zeros(len(self.width))
+        gaps = self.gaps
+        start, end = np.maximum(abs(gaps.least["weak_shear"]), abs(gaps.greatest["weak_shear"]))
+        return np.where(turns, start * end / (start + end) * self.length, 0)
 
     def rows(self) -> list[Rows]:
         with np.errstate(all="ignore"):
@@ -119,19 +144,27 @@ class Between:
 
     def _crossings(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """For each boundary, its share of the way along each gap, and the gaps that hold it."""
+        near = 1e-4 * self.whole / self.width
         for boundary in (WIDE, 1 - WIDE):
             share = (boundary * self.whole - self.gaps.at[0]) / self.width
-            yield share, self.zoned & (share > _ROUNDING) & (share < 1 - _ROUNDING)
+            yield share, self.zoned & (near < share) & (share < 1 - near)
 
     def _peaks(self) -> Iterator[Rows]:
         nil = np.zeros(len(self.width))
         for tangents in _tangents(self.gaps):
             meeting = tangents.meeting(self.length)
             # Tangents that meet outside the gap bound nothing that its ends do not.
-            peaks = tangents.peaks & (meeting > 0) & (meeting < 1)
+            peaks = self.wide & tangents.peaks & (meeting > 0) & (meeting < 1)
             for share, inside in ((meeting, True), *self._crossings()):
                 moment = tangents.bound(share, self.length)
                 yield from self._at(peaks & inside, share, moment, nil, "bound", _PEAK)
+        for extreme in (
+            np.min(self.gaps.least["moment"], 0),
+            np.max(self.gaps.greatest["moment"], 0),
+        ):
+            yield from self._at(
+                self._weak_rise > 0, nil + 0.5, extreme, nil, "weak-axis bound", _PEAK
+            )
 
     def _boundaries(self) -> Iterator[Rows]:
         """As under a uniform load."""
@@ -158,6 +191,7 @@ class Between:
         values = {"at": at, "moment": moment, "shear": shear}
         for name in (name for name in LARGEST if name in gaps.least and name not in values):
             values[name] = np.maximum(abs(gaps.least[name]), abs(gaps.greatest[name])).max(axis=0)
+        values["weak_moment"] = values["weak_moment"] + self._weak_rise
         least, greatest = gaps.least["axial"].min(axis=0), gaps.greatest["axial"].max(axis=0)
         rows = rows & ~np.isnan(moment + shear + least)
         for axial, own, suffix in (

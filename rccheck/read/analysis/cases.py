@@ -15,8 +15,8 @@ from rccheck.read.analysis.layouts import meaning_of
 Use = Literal["checked", "tried", "single", "service", "not chosen"]
 
 _FACTORED = re.compile(
-    r"(?<![a-z])(uls|slu|lrfd|strength|ult[a-z]*)(?![a-z])"
-    r"|(?<![\d.])(1\.0*[1-9]\d*|2\.\d+) ?\*? ?\(?[a-z]",
+    r"(?<![a-z])(uls|slu|elu|lrfd|str|strength|ult[a-z]*|factored|u\d*)(?![a-z])|ประลัย"
+    r"|(?<![\d.,])(1[.,]0*[1-9]\d*|2[.,]\d+) ?\*? ?\(?[a-z]|^2 ?\*? ?\(",
     re.IGNORECASE,
 )
 # Where a table does not state each case's type, its name must show it.
@@ -32,8 +32,13 @@ _SERVICE = re.compile(
     r"(?<![a-z])(serv[a-z]*|ser|sls|sle|asd|wsd|working|unfactored)(?![a-z])|ใช้งาน", re.IGNORECASE
 )
 _GRAVITY = r"(1(\.0*)?)? ?\*? ?(s?dl?|sw|sid|dead|ll?|lr|live)"
+_SUM = rf"{_GRAVITY}( ?\+ ?{_GRAVITY})+"
 _UNFACTORED = re.compile(
-    rf"(.*[ :(_])?{_GRAVITY}( ?\+ ?{_GRAVITY})+\)?( (max|min))?", re.IGNORECASE
+    rf"(((comb[a-z]*|[a-z]?lcb?|s)? ?\d*)[ :(_]+)*{_SUM}\)?( (max|min))?", re.IGNORECASE
+)
+# Such a sum under another name; or dead load with a factor that only service combinations have.
+_PERHAPS_UNFACTORED = re.compile(
+    rf"(.*[ :(_])?({_SUM}|(1(\.0*)?|0\.6)? ?\*? ?(dl?|dead) ?[-+].*)\)?( (max|min))?", re.IGNORECASE
 )
 _SIDE = re.compile(r"\((max|min|all)\)$|[ _](max|min)$", re.IGNORECASE)
 
@@ -51,7 +56,7 @@ def load_case(case: str, step: str | None, number: str, component: str, tried: b
     name = " ".join(filter(None, (case, step, number, component)))
     if own := re.fullmatch(r"(max|min) ?(.*)", step or "", re.IGNORECASE):
         side, combination, component = own[1], case, own[2]
-    elif step is None and (own := _SIDE.search(case)):
+    elif (step is None or (not step and "env" in case.lower())) and (own := _SIDE.search(case)):
         side, combination = own[1] or own[2], case[: own.start()].strip()
     else:
         return LoadCase(name, " ".join(filter(None, (case, step, number))), tried=tried)
@@ -59,23 +64,22 @@ def load_case(case: str, step: str | None, number: str, component: str, tried: b
     return LoadCase(name, combination, side.lower(), component, tried)
 
 
-def use_of(name: str, sort: str | None, beside_combinations: bool) -> Use:
+def use_of(name: str, sort: str | None) -> Use:
     """`sort` is its type, or None in a table that gives no types."""
-    if sort is None:
-        if re.search(r"\(cs\)", name, re.IGNORECASE):
-            return "tried"
-        named = _SERVICE.search(name) or _UNFACTORED.fullmatch(name)
-        if not named and (not beside_combinations or _SINGLE.fullmatch(name)):
-            return "single"
-    elif re.match("lin|mod|resp|buck", sort, re.IGNORECASE) and "comb" not in sort.lower():
+    factored = bool(_FACTORED.search(name))
+    if sort and re.match("lin|mod|resp|buck", sort, re.IGNORECASE) and "comb" not in sort.lower():
         return "single"
     if _SERVICE.search(name) or _UNFACTORED.fullmatch(name):
-        return "tried" if _FACTORED.search(name) else "service"
-    return "checked" if not sort or "comb" in sort.lower() else "tried"
-
-
-def is_combination(name: str) -> bool:
-    return bool(_COMBINATION.search(name))
+        return "tried" if factored else "service"
+    if sort is None and _SINGLE.fullmatch(name):
+        return "single"
+    if sort is None:
+        combination = factored or bool(_COMBINATION.search(name))
+        combination &= "(cs)" not in name.lower()
+    else:
+        combination = not sort or "comb" in sort.lower()
+    doubtful = not factored and _PERHAPS_UNFACTORED.fullmatch(name)
+    return "checked" if combination and not doubtful else "tried"
 
 
 def chosen(patterns: Sequence[str], names: Sequence[str]) -> set[str]:

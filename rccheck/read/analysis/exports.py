@@ -150,6 +150,8 @@ def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:
         )
         if cells and _TOTAL.fullmatch(cells[0]) and not placed:
             kept[row] = False
+        elif any(re.match("#[A-Z/]{3}", cell) for cell in cells):
+            kept[row] = True
         elif (
             not kept[row] and sum(map(is_numeric, re.split(r"[\s,;|]+", " ".join(set(cells))))) > 5
         ):

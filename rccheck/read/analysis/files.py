@@ -29,6 +29,10 @@ from rccheck.read.regions import Region, regions_of, table_title
 from rccheck.text import Text
 
 _NO_FORCES = Text("these hold no beams' forces: {names}.", "ส่วนเหล่านี้ไม่มีแรงของคาน: {names}")
+_REPEATED = Text(
+    "these repeat the frames and cases of another table: {names}.",
+    "ตารางเหล่านี้ซ้ำกับชิ้นส่วนและกรณีของตารางอื่น: {names}",
+)
 _LOST = Text(
     "these rows look like forces, and stand under no headings: {names}. Give them the table's.",
     "แถวเหล่านี้ดูเหมือนค่าแรง แต่ไม่มีหัวคอลัมน์: {names} โปรดใส่หัวคอลัมน์ของตาราง",
@@ -50,7 +54,10 @@ class ForceFiles:
     )  # each one's shape, by storey and label
 
 
-def read_force_files(files: Sequence[File], options: Options, combos: Sequence[str]) -> ForceFiles:
+def read_force_files(
+    files: Sequence[File], options: Options, combos: Sequence[str], zoned: bool
+) -> ForceFiles:
+    """`zoned` says that some member has zones, whose boundaries may lie between stations."""
     for flag, value in (("--combos", combos), ("--force-units", options.force_units)):
         if value and not files:
             raise RccheckError(f"{flag} is for a table of forces. Give --forces too.")
@@ -58,7 +65,7 @@ def read_force_files(files: Sequence[File], options: Options, combos: Sequence[s
     for file in files:
         exports += _File(file, options, read).exports()
     if exports:
-        read.merged = merged(exports, combos)
+        read.merged = merged(exports, combos, zoned)
     return read
 
 
@@ -100,11 +107,13 @@ class _File:
     def exports(self) -> list[Export]:
         regions = [region for grid in self.sheets() for region in regions_of(grid, self.is_known)]
         own = [region for region in regions if layouts.holds_forces(self._meanings(region))]
-        # Design forces are the same again, for only those frames that the program designs.
-        own = [region for region in own if "design" not in region.title.lower()] or own
         if not own:
             raise self._no_forces(regions)
-        exports = [read_export(region, self.options, self.account) for region in own]
+        designed = [region for region in own if "design" in region.title.lower()]
+        exports = [read_export(r, self.options, self.account) for r in own if r not in designed]
+        for region in designed:
+            if not self._repeats(region, exports):
+                exports.append(read_export(region, self.options, self.account))
         names = {name for export in exports for name in export.text("case")._values if name}
         unused = []
         for region in regions:
@@ -127,6 +136,17 @@ class _File:
                 unused.append(region.title or region.grid.sheet or f"{region.lines.start}")
         self.account.set_aside("table", unused, _NO_FORCES)
         return exports
+
+    def _repeats(self, region: Region, exports: Sequence[Export]) -> bool:
+        """Design forces are most often the same again, for the frames that the program designs."""
+        own = read_export(region, self.options, Account())
+        frames = {frame[:2] for export in exports for frame in export.frames()[1]}
+        names = {name for export in exports for name in export.text("case")._values}
+        cases = (n for n in own.text("case")._values if re.sub(r"-\d+$", "", n) not in names)
+        if set(cases) <= names and {frame[:2] for frame in own.frames()[1]} <= frames:
+            self.account.set_aside("table", [region.title], _REPEATED)
+            return True
+        return False
 
     def _read_other(self, region: Region) -> bool:
         """A table of columns' forces, or of each frame's section."""

@@ -60,6 +60,8 @@ class Forces:
     by_fraction: np.ndarray  # for each frame: its places are fractions, and its length is unknown
     sources: list[Table]  # with the faults in their cells. Their rows are the first, in order
     held: dict[int, str] = Factory(dict)  # by frame: why it may lack some of its forces
+    lengths: np.ndarray = _UNKNOWN  # the least and the greatest, where places are fractions
+    unproved: Sequence[int] = ()  # the frames that end a table, and may be cut short unseen
 
     def with_rows(self, more: Sequence[Rows]) -> Forces:
         if not any(len(piece.frame) for piece in more):

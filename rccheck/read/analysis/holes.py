@@ -25,6 +25,10 @@ _HALF_ENVELOPE = Text(
     "The envelope {names} lacks the Max or the Min of some force on {frame}. {again}",
     "ค่าขอบเขต {names} ของ {frame} ขาดค่า Max หรือ Min ของแรงบางตัว {again}",
 )
+_ONLY_TRIED = Text(
+    "No case on {frame} is marked as a factored combination. Name those that are, with --combos.",
+    "{frame} ไม่มีกรณีใดที่ระบุว่าเป็นการรวมน้ำหนักบรรทุกประลัย โปรดระบุกรณีที่ใช้ด้วย --combos",
+)
 _COMPONENTS = ("moment", "shear", "axial", "torque")
 _WHOLE = 2 ** (2 * len(_COMPONENTS)) - 1
 
@@ -40,7 +44,17 @@ def holes(stations: Stations, expected: Sequence[tuple[set[int], set[str]]]) -> 
         for frame, names in pairs:
             name = stations.forces.frames[frame].name
             found.setdefault(frame, reason.fill(frame=name, names=listed(names, 4), again=_AGAIN))
+    for frame in _only_tried(stations):
+        found.setdefault(frame, _ONLY_TRIED.fill(frame=stations.forces.frames[frame].name))
     return found
+
+
+def _only_tried(stations: Stations) -> list[int]:
+    case = stations.forces.rows.case
+    if not any(each.tried for each in case._values):
+        return []
+    sure = np.array([not each.tried for each in case._values])[case._codes[stations.row]]
+    return np.setdiff1d(stations.frame, stations.frame[sure]).tolist()
 
 
 def _named(stations: Stations, series: np.ndarray) -> Iterator[tuple[int, list[str]]]:

@@ -13,15 +13,13 @@ from rccheck.kind import Kind
 from rccheck.read.analysis.between import Gaps
 from rccheck.read.analysis.exports import BLANK
 from rccheck.read.analysis.forces import Forces
-from rccheck.read.analysis.headed import ACTIONS
 from rccheck.read.analysis.joined import Joined
 from rccheck.read.analysis.matching import Matching
 from rccheck.read.analysis.naming import Taken
-from rccheck.read.table import Remark, Table, extremes
+from rccheck.read.analysis.on_frames import actions_of
+from rccheck.read.table import Remark, Table
 from rccheck.text import Text
 
-_NO_MOMENT = 0.05  # of the frame's greatest
-_LEAST_MOMENT = 1e4  # N·mm. Round-off in a frame with no moment at all is no bending
 _NO_FORCES = Text("The table of forces has no rows for this member.", "ตารางแรงไม่มีข้อมูลของชิ้นส่วนนี้")
 _BY_ID_TOO = Text(
     "Beside what frames names, it takes {names} by its id.",
@@ -33,6 +31,11 @@ _ENVELOPE = Text(
     " torque.",
     "แรงบางส่วนเป็นค่าขอบเขต (envelope) ค่าในแถว Max หรือ Min อาจไม่ได้เกิดพร้อมกัน"
     " จึงตรวจโมเมนต์สุดขีดแต่ละค่าร่วมกับแรงตามแนวแกนสุดขีดแต่ละค่า แรงเฉือนและแรงบิดสูงสุดด้วย",
+)
+_BY_SPAN = Text(
+    "The table gives no lengths. To bound a peak between stations, an element is taken to be as"
+    " long as span.",
+    "ตารางแรงไม่ระบุความยาว ในการหาขอบเขตของโมเมนต์สูงสุดระหว่างตำแหน่ง จึงถือว่า element ยาวเท่ากับ span",
 )
 _ZONES_UNKNOWN = Text(
     "A frame is not as long as the span, so each station is checked with every zone's bars.",
@@ -72,7 +75,7 @@ def join(
     )  # fmt: skip
     joined.actions = list(dict.fromkeys(names))
     joined.member_of = members.astype(np.int32)[section_row]
-    joined.columns = dict(_given(kind.from_forces(_actions(forces, factored))))
+    joined.columns = dict(_given(kind.from_forces(actions_of(forces, matching.cover, factored))))
     if len(own_rows):
         joined.has_forces = np.arange(joined.size) < sizes[0]
     if matching.held:
@@ -100,44 +103,6 @@ def _given(inputs: Mapping[str, object]) -> Iterator[tuple[str, Given]]:
             yield name, Given(column, ~blank if blank.any() else None)
 
 
-def _actions(forces: Forces, factored: bool) -> Actions:
-    rows = forces.rows
-    # What is only supposed must not make a real weak-axis moment look small.
-    real = np.where(where(rows.supposed, bool), 0, abs(rows.number("moment")))
-    greatest = np.maximum(forces.by_frame("greatest", real), _LEAST_MOMENT)
-    share = greatest[rows.frame]
-    np.abs(np.divide(rows.number("weak_moment"), share, out=share), out=share)
-    lengths = np.where(forces.by_fraction, np.nan, forces.extent)
-    return Actions(
-        factored,
-        **{name: rows.number(name) for name in ACTIONS if name != "axial"},
-        tension=rows.number("axial"),
-        weak_share=share,
-        frame_length=_by_row(lengths, rows.frame),
-        free_ends=_by_row(_free_ends(forces), rows.frame),
-    )
-
-
-def _by_row(values: np.ndarray, frame: np.ndarray) -> np.ndarray:
-    """A value that every frame shares is held once."""
-    return np.broadcast_to(values[0], len(frame)) if (values == values[0]).all() else values[frame]
-
-
-def _free_ends(forces: Forces) -> np.ndarray:
-    """A station stands off its end by the support's half width, over which the shear acts."""
-    rows, (first, last) = forces.rows, forces.reach
-    moment, free = rows.number("moment"), np.zeros(len(forces.frames))
-    nil = np.maximum(_NO_MOMENT * forces.by_frame("greatest", abs(moment)), _LEAST_MOMENT)
-    offset = np.where(forces.by_fraction, 0, first)
-    for place, sign in ((first, 1), (last, -1)):
-        own = np.flatnonzero(rows.number("at") == place[rows.frame])
-        frame = rows.frame[own]
-        at_end = moment[own] + sign * offset[frame] * rows.number("shear")[own]
-        least = np.minimum(abs(moment[own]), abs(at_end))
-        free += extremes("greatest", least, frame, len(free)) <= nil
-    return np.where(last > first, free, np.nan)
-
-
 def _remarks(matching: Matching, taken: Taken, loaded: np.ndarray) -> Iterator[Remark]:
     """Each with its rows in the schedule."""
     table, members, forces = matching.table, matching.members, matching.forces
@@ -149,6 +114,8 @@ def _remarks(matching: Matching, taken: Taken, loaded: np.ndarray) -> Iterator[R
     if any(loose := [bool(case.side) and not case.component for case in forces.rows.case._values]):
         enveloped = forces.by_frame("greatest", np.array(loose, float)[forces.rows.case._codes])
         yield Remark("assumption", _ENVELOPE, of_frames(enveloped > 0))
+    bounded = np.isin(np.arange(len(forces.frames)), matching.by_span)
+    yield Remark("assumption", _BY_SPAN, of_frames(bounded))
     if table.zones is not None:
         yield Remark(
             "assumption", _ZONES_UNKNOWN, np.isin(np.arange(table.size), matching.unplaced)

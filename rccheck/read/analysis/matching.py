@@ -2,29 +2,20 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
 from rccheck.engine.columns import Coded, ranges, spread
 from rccheck.read.analysis.between import NO_LENGTH, Between, Gaps
 from rccheck.read.analysis.forces import Forces
+from rccheck.read.analysis.lengths import Cover, zoned_length
 from rccheck.read.analysis.naming import members_of
 from rccheck.read.table import Table, extremes
 from rccheck.text import Text
 from rccheck.thresholds import at_least, at_most
 
 _COVERS = {"left": (0,), "mid": (1,), "right": (2,), "ends": (0, 2)}
-_LIKE_SPAN = 0.15
-# Stations stop at the supports' faces, so even a whole frame's reach over less than the span.
-_MOST_OF_SPAN = 0.75
-_PART_OF_SPAN = Text(
-    "The stations of {frame} cover only part of the span. Export them all, name the beam's other"
-    " pieces in frames, or correct span.",
-    "ตำแหน่งในตารางแรงของ {frame} ครอบคลุมช่วงคานเพียงบางส่วน"
-    " โปรดส่งออกให้ครบ ระบุชิ้นอื่นของคานใน frames หรือแก้ค่า span",
-)
 _EMPTY_ZONE = Text(
     "The table of forces has no station in one of its zones. Export more stations.",
     "ตารางแรงไม่มีตำแหน่งในบางโซน โปรดส่งออกแรงให้ถี่ขึ้น",
@@ -48,14 +39,18 @@ class Matching:
         order, counts = np.argsort(self.members, kind="stable"), np.bincount(self.members)
         rows = order[ranges((np.cumsum(counts) - counts)[self.member], counts[self.member])]
         frame = np.repeat(self.frame, counts[self.member])
+        self.by_span: list[int] = []  # the frames whose peaks are bounded by their members' spans
         if gaps is not None:
             between = self._between(gaps, rows, frame)
             held = {
-                f: NO_LENGTH.fill(frame=forces.frames[f].name) for f in between.without_length()
+                f: NO_LENGTH.fill(frame=forces.frames[f].name) for f in between.peaked(False)
             } | held
+            self.by_span = between.peaked(True)
             self.forces = forces.with_rows(between.rows())
+        spans = extremes("greatest", self.spans, self.members)[self.member]
+        self.cover = Cover(forces, self.member, self.frame, spans)
         # By member, the first reason that some of its forces may be missing.
-        self.held = dict(self._partly_covered()) | {m: held[f] for m, f in pairs[::-1] if f in held}
+        self.held = dict(self.cover.lacking()) | {m: held[f] for m, f in pairs[::-1] if f in held}
         order, counts = self.forces.in_order
         self.force_row = order[ranges((np.cumsum(counts) - counts)[frame], counts[frame])]
         self.section_row = np.repeat(rows.astype(np.int32), counts[frame])
@@ -70,27 +65,6 @@ class Matching:
         if (zones := self.table.zones) is not None:
             zoned[frame[(zones != "")[rows]]] = True
         return Between(self.forces, gaps, np.where(spans > 0, spans, np.nan), zoned)
-
-    def _partly_covered(self) -> Iterator[tuple[int, str]]:
-        """A short frame may be one piece of a beam, so a member's frames are added up."""
-        forces = self.forces
-        first, last = forces.reach
-        covered, lengths = (last - first).tolist(), defaultdict[str, float](float)
-        for frame, own in zip(forces.frames, covered, strict=True):
-            lengths[frame.label] = max(lengths[frame.label], own)
-        whole = np.where(forces.by_fraction, np.inf, last - first)
-        total = np.bincount(self.member, whole[self.frame], self.members.max() + 1)
-        spans = extremes("greatest", self.spans, self.members)
-        short = (
-            last - first < _MOST_OF_SPAN * forces.extent / np.where(forces.by_fraction, 1, 1.5)
-        ) | (last <= first)
-        # A label is one line of the plan, so it has one length on every storey.
-        short |= last - first < _MOST_OF_SPAN * np.array([lengths[f.label] for f in forces.frames])
-        lacking = short[self.frame] | (total < _MOST_OF_SPAN * spans)[self.member]
-        for member, frame in zip(
-            self.member[lacking].tolist(), self.frame[lacking].tolist(), strict=True
-        ):
-            yield member, _PART_OF_SPAN.fill(frame=forces.frames[frame].name)
 
     def _keep_own_zones(self, zones: Coded) -> None:
         """A station on a boundary is checked with both zones. A row with no zone takes the rest."""
@@ -123,9 +97,6 @@ class Matching:
     def _fractions(self) -> np.ndarray:
         """Each station's place along its span, or NaN where that cannot be told."""
         forces, spans = self.forces, self.spans[self.section_row]
-        frame = forces.rows.frame[self.force_row]
-        length = forces.extent[frame]
+        length = zoned_length(forces, forces.rows.frame[self.force_row], spans)
         with np.errstate(all="ignore"):
-            alike = np.where(abs(length / spans - 1) <= _LIKE_SPAN, spans, np.nan)
-            length = np.where(np.isnan(spans) | forces.by_fraction[frame], length, alike)
             return forces.rows.number("at")[self.force_row] / length

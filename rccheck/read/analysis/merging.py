@@ -15,6 +15,7 @@ from rccheck.read.analysis.envelopes import pairings
 from rccheck.read.analysis.exports import BLANK, Export
 from rccheck.read.analysis.forces import Forces, Frame, Rows, all_rows
 from rccheck.read.analysis.holes import holes
+from rccheck.read.analysis.lengths import by_statics
 from rccheck.read.analysis.stations import Stations
 from rccheck.read.table import Table
 from rccheck.text import Text
@@ -48,8 +49,8 @@ class Merged(NamedTuple):
     combinations: list[str]
 
 
-def merged(exports: list[Export], combos: Sequence[str]) -> Merged:
-    return _Merger(exports, combos).merge()
+def merged(exports: list[Export], combos: Sequence[str], zoned: bool) -> Merged:
+    return _Merger(exports, combos).merge(zoned)
 
 
 class _Merger:
@@ -58,14 +59,14 @@ class _Merger:
         names = (name for export in exports for name in export.text("case")._values if name)
         self.names = list(dict.fromkeys(names))
         self.chosen = cases.chosen(combos, self.names) if combos else None
-        self.sure = any(map(cases.is_combination, self.names))
         self.frames: dict[Frame, int] = {}
         self.by_fraction: set[int] = set()
         self.expected: list[tuple[set[int], set[str]]] = []
+        self.unproved: list[int] = []
         self.sources: list[Table] = []
         self.checked: dict[str, None] = {}
 
-    def merge(self) -> Merged:
+    def merge(self, zoned: bool) -> Merged:
         pieces = [rows for export in self.exports if (rows := self._rows(export))]
         if not self.checked:
             raise self.exports[0].region.grid.error(
@@ -75,20 +76,25 @@ class _Merger:
         by_fraction = np.isin(np.arange(len(self.frames)), list(self.by_fraction))
         forces = Forces(all_rows(pieces), list(self.frames), by_fraction, self.sources)
         stations = Stations(forces)
+        forces.lengths, forces.unproved = by_statics(stations), self.unproved
         forces.held = holes(stations, self.expected)
         names = list(filter(None, stations.combinations))
-        return Merged(forces.with_rows(pairings(stations)), gaps_of(stations), self.accounts, names)
+        return Merged(
+            forces.with_rows(pairings(stations)), gaps_of(stations, zoned), self.accounts, names
+        )
 
     def _use(self, name: str, sort: str | None) -> cases.Use:
         if not name:  # it makes its member invalid
             return "tried"
         if self.chosen is not None:
             return "checked" if name in self.chosen else "not chosen"
-        return cases.use_of(name, sort, self.sure)
+        return cases.use_of(name, sort)
 
     def _rows(self, export: Export) -> Rows | None:
         codes, frames = export.frames()
         numbers = [self.frames.setdefault(Frame(*each), len(self.frames)) for each in frames]
+        if "station" in export.columns and not _ends_whole(export, codes == codes[-1]):
+            self.unproved.append(numbers[codes[-1]])
         kept = self._keep_used(export)
         self.expected.append((set(numbers), set()))
         if not len(export.lines):
@@ -136,6 +142,13 @@ class _Merger:
             cases.load_case(case, step if stepped else None, *rest) for case, step, *rest in found
         ]
         return Coded(codes, own)
+
+
+def _ends_whole(export: Export, last_frame: np.ndarray) -> bool:
+    """The table's last case has as many rows on its last frame as some other case has."""
+    own = export.text("case")._codes[last_frame]
+    counts = np.bincount(own)
+    return bool((counts == counts[own[-1]]).sum() > 1)
 
 
 def _places(stations: np.ndarray) -> Coded:
