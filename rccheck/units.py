@@ -41,7 +41,7 @@ _PLAIN = {
     **str.maketrans({"²": "^2", "³": "^3", "⁴": "^4"}),
     **{0xFEE0 + code: code for code in range(0x21, 0x7F)},  # full-width forms
 }
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _PRIMES = str.maketrans("′’″”", "''\"\"")
 _FEET_AND_INCHES = re.compile(
     r"(?:([0-9]+) ?(?:'|ft\.?) ?-? ?)?(?:([0-9]+(?:\.[0-9]+)?)(?![0-9/]))?"

@@ -96,12 +96,14 @@ class Batch:
 
         The verdicts are kept, so that a run which writes every row works each only once.
         """
+        # A block that keeps every check's ratio takes more memory, which is slow to get afresh.
+        size = max(BLOCK // 2, 1) if keep else BLOCK
 
         def work(start: int) -> list[T]:
-            blocks = self._blocks(start, min(start + BLOCK, self.table.size))
+            blocks = self._blocks(start, min(start + size, self.table.size))
             return [use(block, self._record(block, keep)) for block in blocks]
 
-        starts = range(0, self.table.size, BLOCK)
+        starts = range(0, self.table.size, size)
         for results in tracked(in_parallel(work, starts), len(starts), "Checking"):
             yield from results
         self._complete = True

@@ -31,7 +31,7 @@ def polars_is_safe() -> bool:
     return not _forked_from_polars
 
 
-def _keep_freed_memory() -> None:
+def keep_freed_memory() -> None:
     """Having once freed 32 MB in one piece, glibc keeps twice that, and does not hand it back.
 
     Otherwise each block takes its pages afresh from the system, which doubles its time.
@@ -42,7 +42,7 @@ def _keep_freed_memory() -> None:
 def in_parallel(work: Callable[[int], T], items: Sequence[int]) -> Iterator[T]:
     """In order, and never far ahead of the reader."""
     if len(items) > 1:
-        _keep_freed_memory()
+        keep_freed_memory()
     if len(items) < 2 or THREADS < 2:
         yield from map(work, items)
         return

@@ -18,6 +18,7 @@ from rccheck.read.regions import Region
 # Numbers come as floats where all are plain, with NaN for a blank. Ids hardly repeat.
 Role = Literal["number", "notation", "text", "id"]
 _SAMPLE = 2_000
+_PLAIN_NUMBER = re.compile(r"(-?[0-9]{1,18}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?)?")
 DITTOS = frozenset(
     ('"', "''", "”", "“", "〃", "″", "„", ",,", '-"-', '- " -', "-do-", "do", "do.", "ditto",
      "same", "same as above", "as above", "เหมือนข้างบน", "เหมือนกัน")
@@ -81,7 +82,8 @@ def read_body(region: Region, roles: Mapping[int, Role], decimal: str | None) ->
 def _read(region: Region, roles: Mapping[int, Role], mark: str) -> Body:
     width = region.width
     lines, widths, pieces = [], [], {index: list[Any]() for index in roles}
-    for chunk in ahead(region.grid.chunks(region.lines, width, list(roles))):
+    numeric = [index for index, role in roles.items() if role == "number" and mark == "."]
+    for chunk in ahead(region.grid.chunks(region.lines, width, list(roles), numeric)):
         if not len(chunk.lines):
             continue
         lines.append(chunk.lines)
@@ -101,7 +103,7 @@ def _decimal_mark(region: Region, roles: Mapping[int, Role]) -> str:
     grid = region.grid
     evidence = Evidence(grid.separator)
     wanted = [index for index, role in roles.items() if role in ("number", "notation")]
-    for chunk in grid.chunks(region.lines, region.width, wanted):
+    for chunk in grid.chunks(region.lines, region.width, wanted, ()):
         for most in (_SAMPLE, None) if len(chunk.lines) > 10 * _SAMPLE else (None,):
             for index in wanted:
                 see = evidence.see_numbers if roles[index] == "number" else evidence.see_notation
@@ -134,6 +136,8 @@ def as_coded(column: Any) -> Coded:
 
 
 def _converted(column: Any, role: Role, mark: str) -> Any:
+    if isinstance(column, np.ndarray):
+        return column
     if not isinstance(column, Coded):
         if role == "id" and not column.str.contains(_NOT_PLAIN).any():
             return Texts(column.fill_null("").str.strip_chars())
@@ -161,14 +165,25 @@ def _plain_numbers(series: Any, mark: str) -> np.ndarray | None:
     if numbers.null_count() != series.null_count() or not numbers.is_finite().all():
         return None
     # What is over the limits for one cell must be refused as it is in a small file.
-    if (series.str.len_bytes().max() or 0) > 40 or series.str.contains("[eE][-+]?[0-9]{4}").any():
+    if (series.str.len_bytes().max() or 0) > 40:
         return None
     return numbers.to_numpy()
 
 
+def _as_numbers(piece: Any) -> np.ndarray | None:
+    if isinstance(piece, np.ndarray):
+        return piece
+    if not all(_PLAIN_NUMBER.fullmatch(str(cell)) for cell in piece._values):
+        return None
+    return np.array([float(cell or "nan") for cell in map(str, piece._values)])[piece._codes]
+
+
 def _joined(pieces: list[Any]) -> Any:
-    if all(isinstance(piece, np.ndarray) for piece in pieces):
-        return np.concatenate(pieces)
+    # The piece with the headings comes as text, which must not make text of a million numbers.
+    if any(isinstance(piece, np.ndarray) for piece in pieces):
+        numbers = [own for own in map(_as_numbers, pieces) if own is not None]
+        if len(numbers) == len(pieces):
+            return np.concatenate(numbers)
     if any(isinstance(piece, Texts) for piece in pieces):
         import polars as pl
 

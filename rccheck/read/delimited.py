@@ -10,7 +10,7 @@ from itertools import islice
 
 import numpy as np
 
-from rccheck.engine.parallel import polars_is_safe
+from rccheck.engine.parallel import ahead, keep_freed_memory, polars_is_safe
 from rccheck.progress import busy
 from rccheck.read import limits
 from rccheck.read.encodings import count_of, survey
@@ -60,6 +60,8 @@ class _Text:
     def __init__(self, file: File, encoding: str, separator: str) -> None:
         self.file, self.encoding, self.separator = file, encoding, separator
         self.size = file.size(limits.TEXT_BYTES)
+        if self.size >= LARGE:
+            keep_freed_memory()
         self._parsed: dict[int, Rows] = {}  # the last pieces, which the next table may share
 
     def _pieces(self) -> Iterator[tuple[bytes, range]]:
@@ -94,14 +96,18 @@ class _Text:
     def landmarks(self) -> Iterator[Row]:
         """A search of the bytes spares parsing the pieces in which every line has a number."""
         number = re.escape(self.separator.encode()) + rb'[ "]*[-+(.]{0,2}[0-9]'
-        for piece, lines in self._pieces():
+        for piece, lines in ahead(self._pieces()):
+            if lines.start > 1 and self.size >= LARGE and _all_have_digits(piece, self.separator):
+                continue
             before = rb'(?:[^\n"]|"[^\n"]*")*?' if b'"' in piece else rb"[^\n]*?"
             wordy = rb"\n(?!" + before + number + rb")(?=[^\n]*?[A-Za-z\x80-\xff])"
             if lines.start == 1 or self.size < LARGE or re.search(wordy, b"\n" + piece):
                 head = HEAD_ROWS if lines.start == 1 else 1
                 yield from landmarks_of(self._rows(piece, lines.start), head)
 
-    def chunks(self, lines: range, width: int, wanted: Sequence[int]) -> Iterator[Chunk]:
+    def chunks(
+        self, lines: range, width: int, wanted: Sequence[int], numeric: Sequence[int]
+    ) -> Iterator[Chunk]:
         with busy(f"Reading {self.file.name}", self.size // PIECE + 2) as advance:
             for piece, own in self._pieces():
                 if own.start >= lines.stop:
@@ -109,7 +115,9 @@ class _Text:
                 if own.stop > lines.start:
                     whole = own.start in lines and own[-1] in lines
                     quick = whole and self.size >= LARGE and polars_is_safe()
-                    found = quick and regular_columns(piece, self.separator, width, len(own))
+                    found = quick and regular_columns(
+                        piece, self.separator, width, len(own), numeric
+                    )
                     if found:
                         numbers = np.arange(own.start, own.stop, dtype=np.int32)
                         yield Chunk(numbers, {index: found[index] for index in wanted})
@@ -117,6 +125,16 @@ class _Text:
                         rows = [row for row in self._rows(piece, own.start) if row[0] in lines]
                         yield _irregular(rows, width, wanted)
                 advance()
+
+
+def _all_have_digits(piece: bytes, separator: str) -> bool:
+    """On every line, some cell after the first starts with one."""
+    if b'"' in piece or not separator.isascii():
+        return False
+    letters = np.frombuffer(piece, np.uint8)
+    starts = np.r_[0, np.flatnonzero(letters[:-2] == ord("\n")) + 1]
+    digits = (letters[:-1] == ord(separator)) & (letters[1:] - np.uint8(ord("0")) < 10)
+    return len(digits) > 0 and bool(np.logical_or.reduceat(digits, starts).all())
 
 
 _STRAY_QUOTE = (

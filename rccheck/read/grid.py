@@ -24,7 +24,7 @@ class Row(NamedTuple):
 
 
 class Chunk(NamedTuple):
-    """Each column is `Coded` cells as they stand, or in a large file a polars series of text."""
+    """Each column is `Coded` cells as they stand, or in a large file floats or a polars series."""
 
     lines: np.ndarray
     columns: dict[int, Any]
@@ -37,8 +37,9 @@ class Grid:
     sheet: str | None
     # Where headings may be: the first rows, each later one with no number, and the one after that.
     landmarks: list[Row]
-    # The rows that are not empty, from a range of lines, the table's width and the columns wanted.
-    chunks: Callable[[range, int, Sequence[int]], Iterator[Chunk]]
+    # The rows that are not empty, from a range of lines, the table's width, the columns wanted,
+    # and those of them that may come as floats.
+    chunks: Callable[[range, int, Sequence[int], Sequence[int]], Iterator[Chunk]]
     separator: str | None = None
     filled: Collection[int] | None = None  # the columns of a sheet that have anything in them
     hidden_rows: Collection[int] = ()

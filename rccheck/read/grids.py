@@ -102,7 +102,12 @@ def is_chosen(sheet: str, patterns: Sequence[str]) -> bool:
 
 
 def _chunks(
-    numbers: list[int], rows: list[list[Any]], lines: range, width: int, wanted: Sequence[int]
+    numbers: list[int],
+    rows: list[list[Any]],
+    lines: range,
+    width: int,
+    wanted: Sequence[int],
+    _: Sequence[int],
 ) -> Iterator[Chunk]:
     start, stop = bisect_left(numbers, lines.start), bisect_left(numbers, lines.stop)
     for first in range(start, stop, _CHUNK_ROWS):

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from itertools import chain, repeat
 from typing import IO, Any
 
+import numpy as np
+
 from rccheck.read.encodings import count_of, undecodable
 from rccheck.read.files import File
 from rccheck.read.limits import LINE_LETTERS
@@ -45,11 +47,15 @@ def pieces(file: File, encoding: str, size: int) -> Iterator[bytes]:
 
 
 def _tidied(piece: bytes) -> bytes:
-    piece = piece.removeprefix(codecs.BOM_UTF8).removeprefix(
-        codecs.BOM_UTF8
-    )  # some tools write two
+    for _ in range(2):  # some tools write two
+        piece = piece.removeprefix(codecs.BOM_UTF8)
     if b"\r" in piece:
-        piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        letters = np.frombuffer(piece, np.uint8)
+        # To drop one byte is seven times as quick as to replace two.
+        if (letters.take(np.flatnonzero(letters == 13) + 1, mode="clip") == 10).all():
+            piece = piece.replace(b"\r", b"")
+        else:
+            piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return piece.rstrip(b"\x1a")
 
 

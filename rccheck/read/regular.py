@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import csv
+import re
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 
 from rccheck.read.encodings import count_of
+from rccheck.read.limits import CELL_LETTERS
 
 
-def regular_columns(piece: bytes, separator: str, width: int, count: int) -> list[Any] | None:
-    """None unless every line is one row of the full width. polars would pad a short one."""
+def regular_columns(
+    piece: bytes, separator: str, width: int, count: int, numeric: Collection[int]
+) -> list[Any] | None:
+    """None unless every line is one row of the full width. polars would pad a short one.
+
+    A `numeric` column comes as floats, where they all are plain numbers.
+    """
     import polars as pl
 
     if not separator.isascii() or b"\0" in piece:
@@ -19,6 +27,8 @@ def regular_columns(piece: bytes, separator: str, width: int, count: int) -> lis
     quoted, between = b'"' in piece, count_of(piece, separator) - count * (width - 1)
     if between < 0 or (not _well_quoted(piece, separator) if quoted else between):
         return None
+    if not quoted and (typed := _with_numbers(piece, separator, width, count, numeric)):
+        return typed
     schema = {str(index): pl.String for index in range(width)}
     try:
         frame = pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
@@ -31,6 +41,33 @@ def regular_columns(piece: bytes, separator: str, width: int, count: int) -> lis
     if any((column.str.len_bytes().max() or 0) > csv.field_size_limit() for column in columns):  # type: ignore[operator]
         return None
     return None if _has_empty_row(columns) else columns
+
+
+def _with_numbers(
+    piece: bytes, separator: str, width: int, count: int, numeric: Collection[int]
+) -> list[Any] | None:
+    """Twice as quick as to read text and cast it. The first line shows which columns to try."""
+    import polars as pl
+
+    first = piece[: piece.find(b"\n")].split(separator.encode())
+    own = {i for i in numeric if i < len(first) and re.fullmatch(rb"-?[0-9.]+", first[i])}
+    ends = np.flatnonzero(np.frombuffer(piece, np.uint8) == ord("\n"))
+    if not own or np.diff(ends, prepend=0, append=len(piece)).max() > CELL_LETTERS:
+        return None
+    schema = {str(index): pl.Float64 if index in own else pl.String for index in range(width)}
+    try:
+        frame = pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
+    except pl.exceptions.PolarsError:
+        return None
+    columns: list[Any] = frame.get_columns()
+    blank = np.ones(frame.height, bool)
+    for index in own:
+        nulls, columns[index] = columns[index].null_count(), columns[index].to_numpy()
+        finite = np.isfinite(columns[index])
+        if len(finite) - np.count_nonzero(finite) != nulls:
+            return None
+        blank &= ~finite
+    return columns if frame.height == count and not blank.any() else None
 
 
 def _well_quoted(piece: bytes, separator: str) -> bool:

@@ -1,7 +1,7 @@
 """A large CSV takes a quicker path, which must give what the small one's does."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import rccheck
@@ -12,6 +12,7 @@ CELLS = ["B", "30", "50", "4", "240", "SD40", "4DB25", "RB9@0.20", "24", "14", "
 DRESSES = (
     '"{}"', ' "{}"', '"{}" ', " {} ", '="{}"', "{}\u200b", "\t{}", '"{}\nmore"', '"{},5"', "{},",
     '{}"', '""', "", '""""', "+{}", "{}.", "{}e0", "{}_0", "nan", "inf", "#{}", "'{}", "{}\x00",
+    "{}e0000", "{}e-9999", "{}d0", "{}f", "{} 0", "{}e", ".", "-", " ", "{}\xa0", "0" * 2001,
     "-do-", "0x{}", "{}\r", "๒๔", "({})", "1e400", '"{}""x"',
 )  # fmt: skip
 
@@ -49,7 +50,6 @@ def test_a_space_before_a_quote(tmp_path):
 CHANGE = st.tuples(st.integers(0, 11), st.integers(0, 10), st.sampled_from(DRESSES))
 
 
-@settings(max_examples=60)
 @given(st.lists(CHANGE, min_size=1, max_size=3))
 def test_any_cells(tmp_path_factory, changes):
     assert_agree(tmp_path_factory.mktemp("csv"), changes)
