@@ -196,9 +196,8 @@ class _Reader:
             stated = {name: own["", ""] for name, own in columns.items()}
         add_inputs(table, self.inputs, stated)
         for declared in (each for each in self.inputs.values() if each.action == "layout"):
-            if layout is not None and (column := table.read(declared, layout, "")):
-                table.columns[declared.name] = column
-                del table.written[declared.name]
+            if layout is not None and any(layout):
+                table.add(declared, layout)
         for caption, name, cells in self.claims:
             try:
                 own = (
@@ -242,7 +241,7 @@ class _Reader:
         size = self.blank.size
         for name in (name for name in columns if self.inputs[name].action in ("moment", "shear")):
             rows = zone_slips.belied(self.inputs[name], columns[name], size)
-            table.refuse(rows[source], name, zone_slips.BELIED)
+            table.refuse(rows[source], f"{name} for several zones", zone_slips.BELIED)
         moments = [own for name, own in columns.items() if self.inputs[name].action == "moment"]
         return zone_slips.blanks(moments, size)[source]
 

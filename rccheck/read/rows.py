@@ -42,8 +42,11 @@ def member_rows(
     `valued` has the columns of inputs. With fewer values, a row is a member unless it is prose.
     """
     values = np.zeros(len(body.lines), np.int16)
+    ids = body.columns.get(-1 if id_at is None else id_at)
+    marks = body.columns.values() if ids is None else [ids]
+    totals = any(_any_total(each, ids is not None) for each in marks)
     for index, declared in valued.items():
-        if values.min() >= 3:
+        if not totals and values.min() >= 3:
             return np.full(len(values), True)
         column = body.columns[index]
         values += ~np.isnan(column) if isinstance(column, np.ndarray) else _values(column, declared)
@@ -53,8 +56,7 @@ def member_rows(
     for index, declared in valued.items():
         if declared and declared.dimension.powers is None:
             worded |= _values(body.columns[index], declared)
-    ids = body.columns.get(-1 if id_at is None else id_at)
-    doubtful = ~kept | ~worded if ids is None or _any_total(ids) else ~kept
+    doubtful = ~kept | ~worded if totals else ~kept
     for row in np.flatnonzero(doubtful).tolist():
         cells = [cell_text(column[row]) for column in body.columns.values()]
         mark = "" if ids is None else ids[row]
@@ -97,9 +99,11 @@ def _moment_units(cells: Iterable[str]) -> set[float]:
     return {unit.scale for unit in units if unit.powers == MOMENT.powers}
 
 
-def _any_total(ids: Any) -> bool:
+def _any_total(ids: Any, or_blank: bool) -> bool:
+    if isinstance(ids, np.ndarray):
+        return False
     if isinstance(ids, Coded):
-        return any(not cell or _TOTAL.fullmatch(cell) for cell in ids._values)
+        return any(_TOTAL.fullmatch(str(cell)) if cell else or_blank for cell in ids._values)
     return bool(ids.series.str.contains(f"(?i)^({_TOTAL.pattern})?$").any())
 
 

@@ -254,3 +254,15 @@ def test_members_that_stand_in_columns(tmp_path):
     assert checked(tmp_path, text=turned + text_of({})).verdict == "incomplete"
     with pytest.raises(rccheck.RccheckError, match="Transpose"):
         checked(tmp_path, text=turned)
+
+
+def test_a_total_of_every_column(tmp_path):
+    total = "Total,60,120,8,480,,12,,,,,18,18\n"
+    assert list(checked(tmp_path, text=text_of({}, {"id": "B2"}) + total).verdicts) == ["pass"] * 2
+
+
+def test_suggest_keeps_the_doubt_of_an_empty_moment(tmp_path):
+    (tmp_path / "beams.csv").write_text(text_of(SIGNED | {"Mu(-) [t-m]": ""}))
+    options = ("--ruleset", "eit1008-38", "--output", tmp_path / "lighter.toml")
+    assert run("suggest", tmp_path / "beams.csv", *options).status == 3
+    assert run("check", tmp_path / "lighter.toml").status == 3
