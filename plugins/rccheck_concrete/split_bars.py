@@ -11,6 +11,7 @@ from rccheck.dimensions import LENGTH
 from rccheck_concrete.spaced_bars import read_spaced_bars
 
 Cells = Mapping[str, str]
+_MOST_HOOPS = 6  # in one section. A greater count is of those along the member
 
 
 def _size(text: str) -> str:
@@ -42,6 +43,8 @@ def spaced_from_columns(layers: Sequence[Cells]) -> str:
     cells, *others = layers
     if others:
         raise ValueError("Bars at a spacing have no second layer.")
+    if cells.get("count", "").isdecimal() and int(cells["count"]) > _MOST_HOOPS:
+        cells = {piece: cell for piece, cell in cells.items() if piece != "count"}
     if cells.keys() == {"whole"}:
         return cells["whole"]
     if "spacing" not in cells or ("size" in cells) == ("whole" in cells):

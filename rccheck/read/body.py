@@ -184,7 +184,8 @@ def _joined(pieces: list[Any]) -> Any:
         numbers = [own for own in map(_as_numbers, pieces) if own is not None]
         if len(numbers) == len(pieces):
             return np.concatenate(numbers)
-    if any(isinstance(piece, Texts) for piece in pieces):
+    cells = (cell for piece in pieces if isinstance(piece, Coded) for cell in piece._values)
+    if any(isinstance(p, Texts) for p in pieces) and DITTOS.isdisjoint(c.casefold() for c in cells):
         import polars as pl
 
         own = (

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from rccheck.dimensions import SPAN
 from rccheck.quantity import Input
 from rccheck.read.captions import SIGN_WORDS, Caption
 from rccheck.read.headings import key_of
@@ -15,7 +16,8 @@ from rccheck.read.qualifiers import Qualifiers, alone, among, readings_of, space
 LABELS = {
     "id": ("id", "mark", "name", "member", "beam", "label", "beam_id", "member_id", "beam_no",
            "beam_mark", "beam_name", "beam_label", "member_mark", "ชื่อคาน", "ชื่อ", "คาน", "เบอร์คาน",
-           "หมายเลขคาน", "สัญลักษณ์", "รหัสคาน", "ชิ้นส่วน"),
+           "หมายเลขคาน", "สัญลักษณ์", "รหัสคาน", "ชิ้นส่วน", "slab_no", "slab_mark", "ชื่อพื้น",
+           "เบอร์พื้น"),
     "case": ("case", "load_case", "combination", "กรณี"),
     "zone": ("zone", "โซน"),
     "frames": ("frames", "frame"),
@@ -33,6 +35,11 @@ _REMARKS = {
     "item", "status", "section", "rev", "ref", "qty", "quantity", "check", "result", "remark",
     "remarks", "elevation", "elev", "el", "size", "location", "ระดับ", "หมายเหตุ", "ลำดับ", "จำนวน",
 }  # fmt: skip
+_OF_BARS = re.compile("bar|reinf|steel|เหล็ก", re.IGNORECASE)
+_TAKE_OFF = re.compile(
+    r"(steel|rebar|bar)_(weight|length)|weight_of_(steel|bars)|formwork.*|(concrete_)?volume|cost|price"
+    r"|(น้ำหนัก|ความยาว)เหล็ก.*|(ไม้แบบ|ปริมาตร|ราคา|ระดับ).*"
+)
 _ACTION = re.compile(
     r"[mvtnpqf][uxyzdlt0-9]{0,2}(_.*|max|min|neg|pos|supp?|ends?|left|right|mid|cant|span|top|bot"
     r"|des(ign)?|ult|ed|sd|env|face)?|s\.?f|b\.?m|neg|pos|.*\d\.\d+_?[dl].*"
@@ -92,7 +99,10 @@ class Vocabulary:
         ):
             return Meaning("size", "turned" if size[2] else "")
         for rest, qualifiers in readings_of(name):
-            if (declared := self.find(rest)) and _takes(declared, qualifiers, rest):
+            declared = self.find(rest)
+            if declared and declared.dimension == SPAN and _OF_BARS.search(name):
+                continue
+            if declared and _takes(declared, qualifiers, rest):
                 return Meaning("input", declared.name, qualifiers)
         return None
 
@@ -101,6 +111,8 @@ class Vocabulary:
         words = caption.words
         if caption.mapped and key_of(caption.name) == "note":
             return Meaning("note")
+        if len(words) > 1 and not self.find(caption.name) and self._are_plain(words[0], words[-1]):
+            return self.meaning(words[-1])
         for start in range(len(words)):
             if found := self.meaning(" ".join(words[start:])):
                 return self._under(found, " ".join(words[:start]))
@@ -110,6 +122,14 @@ class Vocabulary:
             ):
                 break
         return self._described(words)
+
+    def _are_plain(self, group: str, lowest: str) -> bool:
+        """Span and Support name zones over bars and actions, and are only groups over the rest."""
+        over, under = self.find(group), self.find(lowest)
+        return bool(
+            over and (over.dimension == SPAN or over.choices)
+            and under and not (under.notation or under.action)
+        )  # fmt: skip
 
     def _under(self, found: Meaning, group: str) -> Meaning | None:
         """A group's name may give a sign or a zone, as Hogging moment does, but no scale."""
@@ -169,6 +189,11 @@ def _takes(declared: Input, qualifiers: Qualifiers, name: str) -> bool:
 
 def is_remark(name: str) -> bool:
     return key_of(name) in _REMARKS
+
+
+def is_take_off(name: str) -> bool:
+    """A quantity for the builder, whatever its unit."""
+    return bool(_TAKE_OFF.fullmatch(key_of(name[:80])))
 
 
 def resembles(name: str, inputs: Iterable[Input]) -> bool:

@@ -122,6 +122,11 @@ class _Part:
             return False
         several = len(set(filter(None, cells))) > 1
         adjoins = self.rows[at + 1].line == self.rows[at].line + 1
+        pairs = zip_longest(cells, self.rows[at + 1].cells, fillvalue="")
+        fills = any(cell and under in ("", cell) for cell, under in pairs)
+        # A legend has a name and its value, at the left.
+        if cells[0] and not fills and not (adjoins and any(cells[2:])):
+            return False
         return (several and adjoins) or (self.counts[at] > 0 and (several or not cells[0]))
 
     def _continues(self, main: int, at: int) -> bool:

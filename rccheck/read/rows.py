@@ -22,11 +22,13 @@ from rccheck.read.table import DASHES
 from rccheck.read.values import Unreadable, read_value
 from rccheck.units import is_unit, parse_unit, split_number
 
-_AN_ID = re.compile(r"(?![#*/])(?=\S*\d)\S{1,20}(?<!:)|(คาน|[Bb]eam) [A-Z]{1,3}\d\S{0,3}")
+_AN_ID = re.compile(r"(?![#*/]|\d+[.)]$)(?=\S*\d)\S{1,20}(?<!:)|(คาน|[Bb]eam) [A-Z]{1,3}\d\S{0,3}")
 _TOTAL = re.compile(
-    r"((grand |sub-? ?)?totals?|sum|max(imum)?|min(imum)?|average|รวม(ทั้งหมด|ทั้งสิ้น)?)( .*)?:?",
+    r"((grand |sub-? ?)?totals?|sum|max(imum)?|min(imum)?|average|(ยอด|ผล)?รวม.*)( .*)?:?",
     re.IGNORECASE,
 )
+_CANCELLED = re.compile("ยกเลิก|ไม่ใช้|cancell?ed|deleted|not used|void", re.IGNORECASE)
+_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?([/.-])\d\d?\1\d{2,4}|\d\d? ?[^\W\d][^\s\d]{2,} ?\d{4}")
 _COMMENT = re.compile(r"# .*|.*:")
 _HEADINGS_OR_UNITS = (
     "This row seems to give units or headings for the rows under it, and is not understood. Put"
@@ -64,6 +66,8 @@ def member_rows(
             kept[row] = False  # one text, merged across the table
         elif _TOTAL.fullmatch(mark or next(filter(None, cells), "")):
             kept[row] = values[row] > 1 and not _adds_up(body, valued, kept, row)
+        elif not values[row] and any(map(_CANCELLED.fullmatch, cells)):
+            kept[row] = False
         elif values[row] <= 1:
             valuable = values[row] and not _COMMENT.fullmatch(mark)
             kept[row] = bool(valuable or _AN_ID.fullmatch(mark) or strays.is_member(cells))
@@ -94,7 +98,7 @@ def refuse_headings_among(
 
 def _moment_units(cells: Iterable[str]) -> set[float]:
     """The scale of each that follows no number."""
-    words = re.findall(r"(?<!\d )(?<![^\s(\[])[^\s\d()\[\],]+", "  ".join(cells))
+    words = re.findall(r"(?<!\d )(?<![^\s(\[:=])[^\s\d()\[\],;:]+", "  ".join(cells))
     units = (parse_unit(word) for word in words if is_unit(word))
     return {unit.scale for unit in units if unit.powers == MOMENT.powers}
 
@@ -109,7 +113,8 @@ def _any_total(ids: Any, or_blank: bool) -> bool:
 
 def _values(column: Coded, declared: Input | None) -> np.ndarray:
     def is_value(cell: Any) -> bool:
-        text = cell_text(cell)
+        if _DATE.fullmatch(text := cell_text(cell)):
+            return False
         if not text or is_numeric(text) or text.casefold() in DITTOS or re.match("#[A-Z]", text):
             return bool(text) and not re.fullmatch(r"\d\S*( +[^\W\d]{2,}\S*){3,}.*", text)
         try:
@@ -121,7 +126,7 @@ def _values(column: Coded, declared: Input | None) -> np.ndarray:
 
 
 def _adds_up(body: Body, valued: Mapping[int, Input | None], kept: np.ndarray, row: int) -> bool:
-    """Each of its numbers is the sum, the greatest, the least or the mean of a run above it."""
+    """Each of its numbers is the sum, the count, an extreme or the mean of a run above it."""
     above = np.flatnonzero(kept[:row])[::-1][:100_000]
     for index in valued:
         column = body.columns[index]
@@ -131,7 +136,9 @@ def _adds_up(body: Body, valued: Mapping[int, Input | None], kept: np.ndarray, r
         numbers = own if isinstance(own, np.ndarray) else np.array([*map(_number, own)])
         numbers = numbers[~np.isnan(numbers)]
         sums, counts = np.cumsum(numbers), np.arange(1, len(numbers) + 1)
-        if not np.isclose(np.concatenate([sums, sums / counts, numbers]), total, 0.005).any():
+        if not np.isclose(
+            np.concatenate([sums, sums / counts, numbers, counts]), total, 0.005
+        ).any():
             return False
     return True
 

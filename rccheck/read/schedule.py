@@ -31,6 +31,7 @@ from rccheck.read.options import Options
 from rccheck.read.outside import Outside
 from rccheck.read.regions import Region, regions_of
 from rccheck.read.rows import member_rows, refuse_headings_among, without_dittos
+from rccheck.read.sizes import is_size
 from rccheck.read.strays import Strays
 from rccheck.read.table import Table
 from rccheck.registry import Registry
@@ -126,8 +127,11 @@ class _Schedule:
             return len({i.name for i in inputs if i.notation}) > 1 or any(
                 map(self.strays.is_bars, cells)
             )
-        sized = any(i.example and i.dimension in (LENGTH, SPAN) for i in inputs) or any(
-            meaning and meaning.sort == "size" for _, meaning, _ in columns
+        sides = self.registry.kind(self._kind(region)).sized_by
+        lengths = (i for i in inputs if not sides or i.name in sides or i.dimension == SPAN)
+        sizes = [at for at, (_, own, _) in enumerate(columns) if own and own.sort == "size"]
+        sized = any(i.example and i.dimension in (LENGTH, SPAN) for i in lengths) or any(
+            is_size(cell) for row in region.rows for at in sizes for cell in row.cells[at : at + 1]
         )
         loaded = any(i.notation or i.action or i.bears_on or i.fields for i in inputs)
         named = any(meaning == Meaning("label", "id") for _, meaning, _ in columns)

@@ -14,7 +14,7 @@ from rccheck.engine.columns import Coded
 from rccheck.quantity import Input
 from rccheck.read.captions import Caption
 from rccheck.read.grid import cell_text, is_numeric
-from rccheck.read.names import is_remark, names_an_action, resembles
+from rccheck.read.names import is_remark, is_take_off, names_an_action, resembles
 from rccheck.read.sizes import is_size
 from rccheck.units import is_unit, parse_unit, plain, split_number
 
@@ -42,7 +42,7 @@ class Strays:
 
     def is_design(self, cell: Any) -> bool:
         """Bars, or an action."""
-        text = cell_text(cell)
+        text = re.sub(r"^[MVTN]\w{0,6} ?= ?", "", cell_text(cell))
         return bool(text) and (self.is_bars(text) or _has_force(_unit_of(text)))
 
     def is_note(self, caption: Caption, cells: Any) -> bool:
@@ -56,6 +56,9 @@ class Strays:
             return True
         if 2 * sum(map(self.is_design, filled)) > len(filled) and not (remark and len(filled) < 3):
             return False
+        volume = is_unit(caption.unit) and parse_unit(caption.unit).powers == (0, 3, 0)
+        if caption.words and (volume or is_take_off(caption.words[0])):
+            return True
         if remark:
             return not _has_force(caption.unit)
         numbers = [cell for cell, unit in zip(filled, units, strict=True) if unit == ""]

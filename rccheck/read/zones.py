@@ -20,8 +20,10 @@ Spread = dict[tuple[str, str], Written]
 
 PLACED = Text(
     "A moment that is given for no zone is taken at both ends if it hogs, and at midspan if it"
-    " sags. The shear is taken at both ends.",
-    "โมเมนต์ที่ไม่ได้ระบุโซน ถือว่าอยู่ที่ปลายทั้งสองหากเป็นลบ และอยู่กลางช่วงหากเป็นบวก แรงเฉือนถือว่าอยู่ที่ปลายทั้งสอง",
+    " sags. The shear is taken at both ends. Where only one end hogs,"
+    " head it Mu(-) left or right.",
+    "โมเมนต์ที่ไม่ได้ระบุโซน ถือว่าอยู่ที่ปลายทั้งสองหากเป็นลบ และอยู่กลางช่วงหากเป็นบวก แรงเฉือนถือว่าอยู่ที่ปลายทั้งสอง"
+    " หากมีโมเมนต์ลบเพียงปลายเดียว ให้ใช้หัวคอลัมน์ Mu(-) left หรือ right",
 )
 _ELSEWHERE = Text(
     "The moment is given for no zone, and this zone does not carry it. Head it Mu(-) or Mu(+), or"

@@ -233,6 +233,7 @@ def test_a_dash_is_no_torque(tmp_path):
         ",,,,,,,,,,,x1000,",
         ",,,,,,,,,,,ต.-ม.,ต.",
         "Roof (kN-m),,,,,,,,,,,,",
+        "Roof (Mu in kg-m; Vu in kg)",
         "Ref,Wd,Dp,Cv,Gr,St,Ln,Sp,Tp,Bt,Lk,Bm,Sf",
     ],
 )
@@ -266,3 +267,38 @@ def test_suggest_keeps_the_doubt_of_an_empty_moment(tmp_path):
     options = ("--ruleset", "eit1008-38", "--output", tmp_path / "lighter.toml")
     assert run("suggest", tmp_path / "beams.csv", *options).status == 3
     assert run("check", tmp_path / "lighter.toml").status == 3
+
+
+@pytest.mark.parametrize(
+    ("above", "below"),
+    [
+        ("fc,240 ksc\nfy,SD40\n\n", ""),
+        ("b,width\nh,depth\n", ""),
+        ("Beam,Section,,,Materials,,Span,Span,Bars,,,Forces,\n", ""),
+        ("", "รวมชั้น 1,1 ตัว,,,,,6\n"),
+        ("", "1.,All dimensions in cm\n2),Lap 40 db\n"),
+        ("", "Checked,A. Engineer,Date,12/03/2025\n"),
+        ("", "B5,ยกเลิก\n"),
+    ],
+)
+def test_what_stands_round_a_sound_table(tmp_path, above, below):
+    (member,) = checked(tmp_path, text=above + text_of({}) + below).members
+    assert (member.verdict, member.cases) == ("pass", [])
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        {"จำนวนปลอก": 27},
+        {"Concrete (m3)": 1.08},
+        {"น้ำหนักเหล็ก (กก.)": 120},
+        {"Bar length (m)": 12},
+    ],
+)
+def test_quantities_for_the_builder(tmp_path, column):
+    found, plain = (checked(tmp_path, each).members[0] for each in (column, {}))
+    assert found.quantities == plain.quantities
+
+
+def test_an_action_among_the_remarks(tmp_path):
+    assert checked(tmp_path, {"Remarks": "Tu = 3 t-m"}).verdict == "invalid"

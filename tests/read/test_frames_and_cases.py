@@ -96,3 +96,9 @@ def test_a_frame_with_only_a_nonlinear_case(tmp_path):
     rows = schedule("Story", ("B1", "", "3DB20"), ("B2", "", "3DB20"))
     result = checked(tmp_path, ETABS + BEAM + ETABS + staged, rows)
     assert verdicts(result) == {"B1": "pass", "B2": "incomplete"}
+
+
+@pytest.mark.parametrize("storey", ["2", "STORY 2", "ชั้น 2", "2F"])
+def test_a_storey_by_its_number(tmp_path, storey):
+    rows = schedule("Story", ("B1", storey, "3DB20"), ("B1", "Story3", "3DB16"))
+    assert checked(tmp_path, STOREYS, rows).verdict == "pass"

@@ -19,9 +19,13 @@ DRESSES = (
 
 def outcome(path):
     try:
-        return rccheck.check(path, "eit1008-38").to_dict()
+        data = rccheck.check(path, "eit1008-38").to_dict()
     except rccheck.RccheckError as error:
         return str(error)
+    # A large file's error shows a number as it was parsed, and not as it was spelt.
+    for error in (error for member in data["members"] for error in member["errors"]):
+        error["value"] = None
+    return data
 
 
 def assert_agree(folder, changes):
@@ -45,6 +49,11 @@ def test_a_space_before_a_quote(tmp_path):
     result, quick = assert_agree(tmp_path, [(row, 5, ' "{}"') for row in range(12)])
     assert quick
     assert {member["quantities"]["fy"]["value"] for member in result["members"]} == {392.266}
+
+
+def test_a_ditto_mark_for_an_id(tmp_path):
+    result, _ = assert_agree(tmp_path, [(5, 0, '""""')])
+    assert len(result["members"]) == 11
 
 
 CHANGE = st.tuples(st.integers(0, 11), st.integers(0, 10), st.sampled_from(DRESSES))

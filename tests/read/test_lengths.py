@@ -78,3 +78,8 @@ def test_statics_shows_that_an_element_is_longer_than_span(tmp_path):
 def test_a_span_that_mostly_hogs_is_no_cantilever(tmp_path):
     forces = ETABS + "".join(row(x / 2, x / 4 - x * x / 8, x / 2 - 0.5) for x in range(9))
     assert checked(tmp_path, forces, schedule(4, "one_end_continuous", h=40)).verdict == "pass"
+
+
+def test_one_mark_for_frames_of_two_lengths(tmp_path):
+    forces = ETABS + etabs(0, 6) + etabs(0, 4, length=4, label="B2")
+    assert checked(tmp_path, forces, schedule()).verdict == "pass"

@@ -85,6 +85,8 @@ def test_a_hidden_sheet_is_listed_until_it_is_chosen(book, checked):
 def test_lookup_sheets_are_no_schedules(book, checked):
     add_sheet(book, "Grades", ["Name", "fy [ksc]"], ["SD30", 3000], ["SD40", 4000])
     add_sheet(book, "Bars", ["Bar", "Dia (mm)", "Area (cm2)"], ["DB20", 20, 3.14])
+    add_sheet(book, "Sizes", ["Name", "Size"], ["DB12", 12])
+    add_sheet(book, "General", ["Member", "Cover (cm)"], ["Beam", 3])
     assert list(checked().verdicts) == ["pass"]
 
 

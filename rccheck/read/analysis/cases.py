@@ -68,7 +68,7 @@ def use_of(name: str, sort: str | None) -> Use:
     """`sort` is its type, or None in a table that gives no types."""
     factored = bool(_FACTORED.search(name))
     if sort and re.match("lin|mod|resp|buck", sort, re.IGNORECASE) and "comb" not in sort.lower():
-        return "single"
+        return "tried" if factored and "+" in name else "single"
     if _SERVICE.search(name) or _UNFACTORED.fullmatch(name):
         return "tried" if factored else "service"
     if sort is None and _SINGLE.fullmatch(name):

@@ -22,8 +22,10 @@ _NO_STATION = Text(
     "{frame} ขาดบางตำแหน่งใน {names} ซึ่งกรณีอื่นมี {again}",
 )
 _HALF_ENVELOPE = Text(
-    "The envelope {names} lacks the Max or the Min of some force on {frame}. {again}",
-    "ค่าขอบเขต {names} ของ {frame} ขาดค่า Max หรือ Min ของแรงบางตัว {again}",
+    "The envelope {names} lacks the Max or the Min of some force on {frame}. Export it whole, or"
+    " choose the other cases with --combos.",
+    "ค่าขอบเขต {names} ของ {frame} ขาดค่า Max หรือ Min ของแรงบางตัว"
+    " โปรดส่งออกให้ครบ หรือเลือกกรณีอื่นด้วย --combos",
 )
 _ONLY_TRIED = Text(
     "No case on {frame} is marked as a factored combination. Name those that are, with --combos.",

@@ -20,7 +20,10 @@ from rccheck.read.analysis.on_frames import actions_of
 from rccheck.read.table import Remark, Table
 from rccheck.text import Text
 
-_NO_FORCES = Text("The table of forces has no rows for this member.", "ตารางแรงไม่มีข้อมูลของชิ้นส่วนนี้")
+_NO_FORCES = Text(
+    "The table of forces has no rows for this member. See its id, frames and Story.",
+    "ตารางแรงไม่มีข้อมูลของชิ้นส่วนนี้ โปรดตรวจชื่อ frames และชั้น",
+)
 _BY_ID_TOO = Text(
     "Beside what frames names, it takes {names} by its id.",
     "นอกจากที่ระบุใน frames ยังรับแรงของ {names} ตามชื่อด้วย",

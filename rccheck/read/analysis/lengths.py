@@ -92,6 +92,13 @@ class Cover:
         labels = Counter(each.label for each in forces.frames)
         alone = [each for each in forces.unproved if labels[forces.frames[each].label] == 1]
         cut = np.isin(frame, alone) & (rest > np.maximum(0.1 * spans, _OFFSET))
+        # A mark's span may be its longest frame's.
+        longest = extremes("greatest", np.minimum(self.lengths, 1e9), self.member)[self.member]
+        cut &= (
+            (longest < (1 - LIKE_SPAN) * spans)
+            | (longest == self.lengths)
+            | (self.lengths < spans / 3)
+        )
         for reason, pairs in ((_ENDS_SHORT, cut), (_PART_OF_SPAN, lacking)):
             for member, own in zip(self.member[pairs].tolist(), frame[pairs].tolist(), strict=True):
                 yield member, reason.fill(frame=forces.frames[own].name)
@@ -101,11 +108,9 @@ class Cover:
         forces = self.forces
         first, last = forces.reach
         longest = defaultdict[str, float](float)
-        for frame, own in zip(forces.frames, (last - first).tolist(), strict=True):
+        for frame, own in zip(forces.frames, forces.extent.tolist(), strict=True):
             longest[frame.label] = max(longest[frame.label], own)
         # A label is one line of the plan, so it has one length on every storey.
         labelled = np.array([longest[frame.label] for frame in forces.frames])
-        least = np.where(
-            forces.by_fraction, 1, np.maximum(forces.extent / 2, _MOST_OF_SPAN * labelled)
-        )
-        return (last - first < least) | (last <= first)
+        least = np.where(forces.by_fraction, 1, forces.extent / 2)
+        return (last - first < least) | (last <= first) | (forces.extent < 0.7 * labelled)

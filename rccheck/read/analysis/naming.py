@@ -43,17 +43,25 @@ def _fits(name: str, pattern: str) -> bool:
     return fnmatch.fnmatchcase(name, pattern.replace("[", "[[]"))
 
 
+def _bare(storey: str) -> str:
+    return re.sub(
+        r"^(store?y|floor|level|fl|l|ชั้นที่|ชั้น)(?=\d)|(?<=\d)fl?$", "", storey.replace(" ", "")
+    )
+
+
 class Names:
     """An id matches labels. `frames` may name unique names too, and take * and ?."""
 
     def __init__(self, frames: Sequence[Frame]) -> None:
         self.stories = [frame.story.casefold() for frame in frames]
+        self._known = dict.fromkeys(self.stories)
         self.by_label, self.by_name = defaultdict(list), defaultdict(list)
         for number, frame in enumerate(frames):
             for key in {frame.label, frame.name}:
                 self.by_label[key.casefold()].append(number)
             for key in {frame.label, frame.unique, frame.name} - {""}:
                 self.by_name[key.casefold()].append(number)
+        self._meant: dict[str, set[str]] = {}
         self._patterns: dict[str, list[int]] = {}
 
     def taken(self, tables: Sequence[Table]) -> list[Taken]:
@@ -100,9 +108,13 @@ class Names:
 
     def _on(self, stories: str, frames: Iterable[int]) -> list[int]:
         """A table with no storeys is not narrowed."""
-        wanted = [each for each in re.split(r"\s*[,;]\s*", stories.casefold()) if each]
-        return [
-            frame
-            for frame in frames
-            if not wanted or not (own := self.stories[frame]) or any(_fits(own, w) for w in wanted)
-        ]
+        if stories not in self._meant:
+            entries = filter(None, re.split(r"\s*[,;]\s*", stories.casefold()))
+            self._meant[stories] = {own for entry in entries for own in self._storeys(entry)}
+        meant = self._meant[stories]
+        return [f for f in frames if not stories or self.stories[f] in meant or not self.stories[f]]
+
+    def _storeys(self, entry: str) -> list[str]:
+        """By its name or a pattern; else by its number, as 2 is Story2."""
+        named = [own for own in self._known if _fits(own, entry)]
+        return named or [own for own in self._known if _bare(own) == _bare(entry)]
