@@ -26,7 +26,7 @@ def sections(count: int) -> dict[str, np.ndarray]:
         "top": rng.choice(bars, count),
         "stirrups": rng.choice(stirrups, count),
         "span [mm]": rng.integers(4000, 7500, count),
-        "support": np.full(count, "simple"),
+        "support": np.full(count, "both_ends_continuous"),
     }
 
 

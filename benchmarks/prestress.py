@@ -30,11 +30,15 @@ def tables() -> tuple[dict[str, Any], dict[str, Any]]:
         "stirrups": pick(*(f"DB{d}@{s}" for d in (10, 12) for s in (100, 150, 200, 250))),
         "span [mm]": RANDOM.uniform(4000, 7500, ROWS),
         "Mu [kN-m]": RANDOM.uniform(-400, 400, ROWS),
-        "Vu [kN]": RANDOM.uniform(-300, 300, ROWS),
+        "Vu [kN]": RANDOM.uniform(20, 300, ROWS),
     }
     layouts = [f"{count}DB{d}" for count in range(2, 7) for d in (16, 20, 25)]
     hf = pick(np.nan, 150)
-    plain = shared | {"bottom": pick(*layouts), "top": pick(*layouts), "support": "simple"}
+    plain = shared | {
+        "bottom": pick(*layouts),
+        "top": pick(*layouts),
+        "support": "both_ends_continuous",
+    }
     return plain, shared | {
         "hf [mm]": hf,
         "bf [mm]": hf * 6,
