@@ -183,6 +183,11 @@ def factorize(values: Sequence[Any] | np.ndarray) -> tuple[np.ndarray, list[Any]
     return codes, list(numbers)
 
 
+def by_value(cells: Any) -> Coded:
+    """With each distinct cell held once, unless it is coded already."""
+    return cells if isinstance(cells, Coded) else Coded(*factorize(cells))
+
+
 def combined(columns: Sequence[Coded]) -> tuple[np.ndarray, list[Any]]:
     """Each row's index among the distinct tuples of these columns, and those tuples."""
     codes, tuples = np.zeros(1, np.int32), [tuple[Any, ...]()]

@@ -153,11 +153,12 @@ def accounts(result: Result, view: View) -> list[tuple[str, list[str]]]:
         for each in result._files
         if each.account.used != each.account.rows
     ]
-    taken = words.FACTORED if result._ruleset.factored else words.UNFACTORED
-    return [
-        (words.SET_ASIDE, [*map(view.say, lines)]),
-        (taken, [", ".join(result.combinations)] if result.combinations else []),
-    ]
+    return [(words.SET_ASIDE, [*map(view.say, lines)]), cases_taken(result)]
+
+
+def cases_taken(result: Result) -> tuple[str, list[str]]:
+    heading = words.FACTORED if result._ruleset.factored else words.UNFACTORED
+    return heading, [", ".join(result.combinations)] if result.combinations else []
 
 
 def claims_off(member: Member, view: View) -> Iterator[str]:

@@ -12,7 +12,15 @@ import numpy as np
 from rccheck.account import Account
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
-from rccheck.engine.columns import Coded, Given, combined, factorize, merged, spread, where
+from rccheck.engine.columns import (
+    Coded,
+    Given,
+    by_value,
+    combined,
+    merged,
+    spread,
+    where,
+)
 from rccheck.errors import DesignError, Problem
 from rccheck.read import zone_slips, zones
 from rccheck.read.body import Texts
@@ -129,7 +137,8 @@ class _Reader:
             raise ValueError(self._why_unknown(caption) or message)
         else:
             message = _IN_A_NOTE.format(heading=caption.written)
-            self.refusals.append((self.strays.rows_of_design(own), caption.written, message, own))
+            rows = where(own, self.strays.is_design)
+            self.refusals.append((rows, caption.written, message, own))
             self._note(caption, own)
 
     def _why_unknown(self, caption: Caption) -> str | None:
@@ -150,7 +159,7 @@ class _Reader:
     def _texts(self, cells: Any) -> Any:
         if isinstance(cells, Texts):
             return cells
-        cells = cells if isinstance(cells, Coded) else Coded(*factorize(cells))
+        cells = by_value(cells)
         return spread(
             merged(Coded(cells._codes, [*map(cell_text, cells._values)])), self.blank.size
         )
@@ -191,12 +200,12 @@ class _Reader:
             table, labels = self._expanded(found)
             source, stated = found.source, found.stated
             blanks = self._slips(table, columns, source)
-            layout = blanks if layout is None or any(blanks) else layout[source]
+            layout = blanks if layout is None or where(blanks, bool).any() else layout[source]
         else:
             stated = {name: own["", ""] for name, own in columns.items()}
         add_inputs(table, self.inputs, stated)
         for declared in (each for each in self.inputs.values() if each.action == "layout"):
-            if layout is not None and any(layout):
+            if layout is not None and where(layout, bool).any():
                 table.add(declared, layout)
         for caption, name, cells in self.claims:
             try:
@@ -255,8 +264,9 @@ class _Reader:
         blank, source = self.blank, found.source
         lines = None if blank.lines is None else blank.lines[source]
         table = Table(blank.kind, len(source), blank.file, blank.sheet, lines, origins=source)
-        numbers = Coded(np.arange(blank.size), list(map(blank.id_of, range(blank.size))))
-        labels = {name: cells[source] for name, cells in ({"id": numbers} | self.labels).items()}
+        labels = {name: cells[source] for name, cells in self.labels.items()}
+        if "id" not in labels:
+            labels["id"] = Coded(source, list(map(blank.id_of, range(blank.size))))
         if any(found.zones._values):
             if "zone" in labels:
                 message = "Zones are given both in a column and in the headings. Keep one."

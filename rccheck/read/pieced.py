@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, combined, factorize, spread
+from rccheck.engine.columns import Coded, by_value, combined, spread
 from rccheck.quantity import Input
+from rccheck.read.body import as_coded
 from rccheck.read.grid import cell_text
 from rccheck.read.qualifiers import Qualifiers
 from rccheck.read.sizes import split_size
@@ -23,9 +24,8 @@ def texts(written: Written, size: int) -> Coded:
     """Each cell as text, and each bare number with its column's unit."""
     cells, unit = written
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
-        distinct, codes = np.unique(cells, return_inverse=True)
-        cells = Coded(codes, distinct.tolist())
-    cells = cells if isinstance(cells, Coded) else Coded(*factorize(cells))
+        cells = as_coded(cells)
+    cells = by_value(cells)
     return spread(Coded(cells._codes, [_with_unit(cell, unit) for cell in cells._values]), size)
 
 

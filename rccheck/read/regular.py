@@ -20,8 +20,6 @@ def regular_columns(
 
     A `numeric` column comes as floats, where they all are plain numbers.
     """
-    import polars as pl
-
     if not separator.isascii() or b"\0" in piece:
         return None
     quoted, between = b'"' in piece, count_of(piece, separator) - count * (width - 1)
@@ -29,35 +27,37 @@ def regular_columns(
         return None
     if not quoted and (typed := _with_numbers(piece, separator, width, count, numeric)):
         return typed
-    schema = {str(index): pl.String for index in range(width)}
-    try:
-        frame = pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
-    except pl.exceptions.PolarsError:
+    if (frame := _parsed(piece, separator, width)) is None:
         return None
     counts = (column.str.count_matches(separator, literal=True).sum() for column in frame)
     if frame.height != count or between != (sum(map(int, counts)) if quoted else 0):
         return None
     columns = frame.get_columns()
-    if any((column.str.len_bytes().max() or 0) > csv.field_size_limit() for column in columns):  # type: ignore[operator]
+    if any((column.str.len_bytes().max() or 0) > csv.field_size_limit() for column in columns):
         return None
     return None if _has_empty_row(columns) else columns
+
+
+def _parsed(piece: bytes, separator: str, width: int, floats: Collection[int] = ()) -> Any:
+    import polars as pl
+
+    schema = {str(index): pl.Float64 if index in floats else pl.String for index in range(width)}
+    try:
+        return pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
+    except pl.exceptions.PolarsError:
+        return None
 
 
 def _with_numbers(
     piece: bytes, separator: str, width: int, count: int, numeric: Collection[int]
 ) -> list[Any] | None:
     """Twice as quick as to read text and cast it. The first line shows which columns to try."""
-    import polars as pl
-
     first = piece[: piece.find(b"\n")].split(separator.encode())
     own = {i for i in numeric if i < len(first) and re.fullmatch(rb"-?[0-9.]+", first[i])}
     ends = np.flatnonzero(np.frombuffer(piece, np.uint8) == ord("\n"))
     if not own or np.diff(ends, prepend=0, append=len(piece)).max() > CELL_LETTERS:
         return None
-    schema = {str(index): pl.Float64 if index in own else pl.String for index in range(width)}
-    try:
-        frame = pl.read_csv(piece, has_header=False, separator=separator, schema=schema)
-    except pl.exceptions.PolarsError:
+    if (frame := _parsed(piece, separator, width, own)) is None:
         return None
     columns: list[Any] = frame.get_columns()
     blank = np.ones(frame.height, bool)

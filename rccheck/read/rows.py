@@ -47,17 +47,17 @@ def member_rows(
     ids = body.columns.get(-1 if id_at is None else id_at)
     marks = body.columns.values() if ids is None else [ids]
     totals = any(_any_total(each, ids is not None) for each in marks)
+    # Members have words too, such as their bars, so only rows of numbers alone can be totals.
+    worded = np.zeros(len(values), bool)
     for index, declared in valued.items():
         if not totals and values.min() >= 3:
             return np.full(len(values), True)
         column = body.columns[index]
-        values += ~np.isnan(column) if isinstance(column, np.ndarray) else _values(column, declared)
-    kept = values > 1
-    # Members have words too, such as their bars, so only rows of numbers alone can be totals.
-    worded = np.zeros(len(values), bool)
-    for index, declared in valued.items():
+        own = ~np.isnan(column) if isinstance(column, np.ndarray) else _values(column, declared)
+        values += own
         if declared and declared.dimension.powers is None:
-            worded |= _values(body.columns[index], declared)
+            worded |= own
+    kept = values > 1
     doubtful = ~kept | ~worded if totals else ~kept
     for row in np.flatnonzero(doubtful).tolist():
         cells = [cell_text(column[row]) for column in body.columns.values()]

@@ -11,7 +11,7 @@ import numpy as np
 
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
-from rccheck.engine.columns import Coded, Given, combined, factorize, spread
+from rccheck.engine.columns import Coded, Given, by_value, combined, spread, where
 from rccheck.quantity import Input
 from rccheck.read.table import Table
 from rccheck.read.values import inline_tables, split_list
@@ -32,7 +32,7 @@ def add_inputs(table: Table, inputs: Mapping[str, Input], stated: Mapping[str, W
     for name in sorted(stated, key=lambda name: name not in words):
         declared, (cells, unit) = inputs[name], stated[name]
         for word in words if declared.notation or declared.fields else ():
-            cells = _reworded(table, declared, _coded(cells), inputs[word], sizes)
+            cells = _reworded(table, declared, by_value(cells), inputs[word], sizes)
         table.add(declared, cells, unit)
         table.written[name] = stated[name]
     for name, written in stated.items() if sizes.inch_pound.any() else ():
@@ -44,10 +44,6 @@ def is_reworded(declared: Input, raw: Any, inputs: Mapping[str, Input]) -> bool:
     """Whether some word would have this value read otherwise, so that it cannot be read alone."""
     choices = ((each, word) for each in inputs.values() if each.rewords for word in each.choices)
     return any(_reword(declared, raw, each, word, True) != raw for each, word in choices)
-
-
-def _coded(cells: Any) -> Coded:
-    return cells if isinstance(cells, Coded) else Coded(*factorize(cells))
 
 
 def _each_value(declared: Input, raw: Any, change: Callable[[Input, Any], Any]) -> Any:
@@ -112,9 +108,7 @@ def _where(declared: Input, written: Written, test: Callable[[Input, str], bool]
             except ValueError:
                 continue
 
-    cells = _coded(cells)
-    passes = [any(test(*each) for each in units(cell)) for cell in cells._values]
-    return np.array(passes, bool)[cells._codes]
+    return where(by_value(cells), lambda cell: any(test(*each) for each in units(cell)))
 
 
 def _is_in_tons(declared: Input, unit: str) -> bool:

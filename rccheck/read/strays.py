@@ -8,9 +8,6 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
-import numpy as np
-
-from rccheck.engine.columns import Coded
 from rccheck.quantity import Input
 from rccheck.read.captions import Caption
 from rccheck.read.grid import cell_text, is_numeric
@@ -70,9 +67,6 @@ class Strays:
         if not caption.words and 2 * len(numbers) > len(filled):
             return _counts_rows(numbers)
         return 2 * sum(map(bool, units)) <= len(filled)
-
-    def rows_of_design(self, cells: Coded) -> np.ndarray:
-        return np.array([self.is_design(cell) for cell in cells._values], bool)[cells._codes]
 
     def is_member(self, cells: Sequence[str]) -> bool:
         """For a row under no known headings. A table of bars or of grades has no marks."""

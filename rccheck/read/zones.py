@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, factorize, take, where
+from rccheck.engine.columns import Coded, by_value, choose, take, where
 from rccheck.quantity import Input
 from rccheck.read.pieced import texts
 from rccheck.read.stated import Written
@@ -71,7 +71,7 @@ def expanded(columns: Mapping[str, Spread], inputs: Mapping[str, Input], size: i
             stated[name] = Written(_picked([v.cells[name] for v in variants], source, which))
         else:
             cells, unit = own["", ""]
-            cells = Coded(*factorize(cells)) if isinstance(cells, list) else cells
+            cells = by_value(cells) if isinstance(cells, list) else cells
             stated[name] = Written(take(cells, source), unit)
     zones, cases, supposed = (
         Coded(which, [getattr(variant, field) for variant in variants])
@@ -88,7 +88,7 @@ def _picked(columns: Sequence[Coded], source: np.ndarray, which: np.ndarray) -> 
 
 def as_hogging(written: Written, rows: np.ndarray) -> Written:
     column = texts(written, len(rows))
-    return Written(_picked([column, _changed(column, -1)], np.arange(len(rows)), rows.astype(int)))
+    return Written(choose(rows, _changed(column, -1), column))
 
 
 def _changed(column: Coded, sign: int) -> Coded:
@@ -159,22 +159,21 @@ class _Spread:
         own, shared = self._own(name, zone, sign), self._own(name, "", sign)
         if own is None or shared is None:
             return own or shared or self.blank
-        return _picked([shared, own], np.arange(self.size), where(own, bool).astype(int))
+        return choose(where(own, bool), own, shared)
 
     def variants(self, zone: str) -> Iterator[_Variant]:
         others = {name: self._any(name, zone) for name in self.cells if name not in self.moments}
         # Where the shear is the ends' alone, the middle is tried with it too.
         own = self._filled([c for name in self.shears if (c := self._own(name, zone))])
         borrowed = self._filled([others[name] for name in self.shears]) & ~own & (zone == "mid")
-        sure = others | {name: self._without(others[name], borrowed) for name in self.shears}
+        sure = others | {
+            name: choose(borrowed, _changed(others[name], 0), others[name]) for name in self.shears
+        }
         for variant in self._moments(zone):
             yield variant._replace(cells=sure | variant.cells)
             if not variant.supposed and (rows := variant.rows & borrowed).any():
                 case = ", ".join(filter(None, (variant.case, "with the ends' shear")))
                 yield _Variant(zone, case, rows, others | variant.cells, _END_SHEAR)
-
-    def _without(self, column: Coded, rows: np.ndarray) -> Coded:
-        return _picked([column, _changed(column, 0)], np.arange(self.size), rows.astype(int))
 
     def _moments(self, zone: str) -> Iterator[_Variant]:
         covered, elsewhere = np.zeros(self.size, bool), []

@@ -50,7 +50,7 @@ def members_answer(results: Sequence[Result], view: View, search: str) -> dict[s
     built = zip(*(result._build(sorted(order)) for result in results), strict=True)
     members = dict(zip(sorted(order), built, strict=True))
     warnings = Comparison(results).warnings if results[1:] else first.warnings
-    taken, cases = summary.accounts(first, view)[-1]
+    taken, cases = summary.cases_taken(first)
     notes = [*map(view.say, warnings), *(f"{view.say(taken)}: {names}" for names in cases)]
     if not search and len(order) < len(first.members):
         notes.append(view.say(common.WORST_SHOWN.fill(shown=len(order), count=len(first.members))))

@@ -169,7 +169,9 @@ def support_of_frame(
     return np.select([_hangs, free_ends > 1], ["cantilever", "simple"], "one_end_continuous")
 
 
-def slipped(moment: Column, shear: Column, weight: Column, span: Column, support: Column) -> Column:
+def _slipped(
+    moment: Column, shear: Column, weight: Column, span: Column, support: Column
+) -> Column:
     """Whether both are far below what a weight along the span gives, and not both zero."""
     _cantilever = support == "cantilever"
     _shear = weight * span * np.where(_cantilever, 1, 1 / 2)
@@ -178,7 +180,7 @@ def slipped(moment: Column, shear: Column, weight: Column, span: Column, support
     return _small & ((moment != 0) | (shear != 0))
 
 
-BELOW_OWN_WEIGHT = Text(
+_BELOW_OWN_WEIGHT = Text(
     "The moment and the shear are under a tenth of what the span's own weight gives."
     " See their units.",
     "โมเมนต์และแรงเฉือนน้อยกว่าหนึ่งในสิบของค่าที่เกิดจากน้ำหนักตัวเอง โปรดตรวจหน่วย",
@@ -189,22 +191,24 @@ def _factored(stated: Column = typed("Mu"), spanned: Column = given("span")) -> 
     return stated & spanned
 
 
-@doubt("flexure", "shear", when=_factored, reason=BELOW_OWN_WEIGHT)
+@doubt("flexure", "shear", when=_factored, reason=_BELOW_OWN_WEIGHT)
 def below_own_weight(
     Mu: Column, Vu: Column, b: Column, h: Column, span: Column, support: Column = "simple",
     *, beam_unit_weight: Column,
 ) -> Column:  # fmt: skip
-    return slipped(Mu, Vu, beam_unit_weight * b * h, span, support)
+    return _slipped(Mu, Vu, beam_unit_weight * b * h, span, support)
 
 
 def _unfactored(stated: Column = typed("M_dead"), spanned: Column = given("span")) -> Column:
     return stated & spanned
 
 
-@doubt("flexure", "shear", when=_unfactored, reason=BELOW_OWN_WEIGHT)
+@doubt("flexure", "shear", when=_unfactored, reason=_BELOW_OWN_WEIGHT)
 def below_own_weight_unfactored(
     M_dead: Column, M_live: Column, b: Column, h: Column, span: Column, support: Column = "simple",
     V_dead: Column = 0.0, V_live: Column = 0.0, Vu: Column = 0.0, *, beam_unit_weight: Column,
 ) -> Column:  # fmt: skip
     _shear = np.maximum(np.abs(V_dead) + np.abs(V_live), np.abs(Vu))
-    return slipped(np.abs(M_dead) + np.abs(M_live), _shear, beam_unit_weight * b * h, span, support)
+    return _slipped(
+        np.abs(M_dead) + np.abs(M_live), _shear, beam_unit_weight * b * h, span, support
+    )

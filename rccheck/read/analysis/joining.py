@@ -8,7 +8,16 @@ import numpy as np
 
 from rccheck.account import listed
 from rccheck.actions import Actions
-from rccheck.engine.columns import Coded, Given, end_to_end, factorize, spread, take, where
+from rccheck.engine.columns import (
+    Coded,
+    Given,
+    by_value,
+    end_to_end,
+    factorize,
+    spread,
+    take,
+    where,
+)
 from rccheck.kind import Kind
 from rccheck.read.analysis.between import Gaps
 from rccheck.read.analysis.exports import BLANK
@@ -82,7 +91,7 @@ def join(
     if len(own_rows):
         joined.has_forces = np.arange(joined.size) < sizes[0]
     if matching.held:
-        joined.held = Coded(*factorize([matching.held.get(each) for each in members.tolist()]))
+        joined.held = _by_section(matching.held, members)
     rows = forces.rows
     frames = Coded(rows.frame, [frame.name for frame in forces.frames])
     cases = Coded(rows.case._codes, [case.name for case in rows.case._values])
@@ -95,6 +104,10 @@ def join(
     ]
     _name_faults(joined, matching, taken)
     return joined
+
+
+def _by_section(texts: Mapping[int, str], members: np.ndarray) -> Coded:
+    return by_value([texts.get(member) for member in members.tolist()])
 
 
 def _given(inputs: Mapping[str, object]) -> Iterator[tuple[str, Given]]:
@@ -156,15 +169,12 @@ def _name_faults(joined: Joined, matching: Matching, taken: Taken) -> None:
             member: f"The table of forces has no frame {listed(names)}. See frames, and any Story."
             for member, names in taken.misnamed.items()
         }
-        messages = Coded(*factorize([words.get(each) for each in matching.members.tolist()]))[rows]
+        messages = _by_section(words, matching.members)[rows]
         joined.refuse(where(messages, bool), "frames", messages)
     if taken.by_id_too:
-        names = {
-            m: listed([frames[f].name for f in sorted(own)]) for m, own in taken.by_id_too.items()
+        words = {
+            member: _BY_ID_TOO.fill(names=listed([frames[f].name for f in sorted(own)]))
+            for member, own in taken.by_id_too.items()
         }
-        texts = [
-            _BY_ID_TOO.fill(names=names[m]) if m in names else None
-            for m in matching.members.tolist()
-        ]
-        own = Coded(*factorize(texts))[rows]
+        own = _by_section(words, matching.members)[rows]
         joined.remarks.append(Remark("warning", own, where(own, bool)))
