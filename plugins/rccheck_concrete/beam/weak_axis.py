@@ -11,7 +11,7 @@ NEGLIGIBLE = 0.1  # of the greatest strong-axis moment
 
 AS_WEAK = Quantity("As_weak", AREA, "A_s2", "Bars in the half of the width that is in tension",
                    "เนื้อที่เหล็กในครึ่งความกว้างด้านรับแรงดึง")  # fmt: skip
-D_WEAK = Quantity("d_weak", LENGTH, "d_2", "Their depth, across the width",
+D_WEAK = Quantity("d_weak", LENGTH, "d_2", "Effective depth, across the width",
                   "ความลึกประสิทธิผลตามความกว้าง")  # fmt: skip
 B_WEAK = Quantity("b_weak", LENGTH, "b_2", "Side face in compression, centred on those bars",
                   "ความสูงผิวข้างที่รับแรงอัด มีศูนย์กลางตรงกับเหล็กนั้น")  # fmt: skip
