@@ -53,7 +53,7 @@ def shear_tension_factor(N_tension: Column, Ag: Column, *, vc_tension_stress: Co
     return np.maximum(1 - N_tension / (vc_tension_stress * Ag), 0)
 
 
-@clause(VC, kinds="beam", evidence="published")
+@clause(VC, kinds="beam", evidence="calculated")
 def concrete_shear(
     sqrt_fc: Column, b: Column, d: Column, tension_factor: Column = 1.0, *, vc_coefficient: Column
 ) -> Column:

@@ -52,7 +52,7 @@ DELTA_ALLOW = Quantity("delta_allow", SMALL_LENGTH, "Δ_allow", "Limit on that d
 _INERTIAS = (IE, IE_DEAD, IE_SUSTAINED)
 
 
-@clause(MA, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(MA, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def greatest_service_moment(M_dead: Column, M_live: Column, hogging: Column) -> Column:
     _total = M_dead + M_live
     return np.where(hogging, -np.minimum(_total, M_dead), np.maximum(_total, M_dead))
@@ -69,7 +69,7 @@ def _bischoff(M: Column, Mcr: Column, Ig: Column, Icr: Column) -> Column:
     return np.where(exceeds(M, _cracking), np.minimum(_cracked, Ig), Ig)
 
 
-@clause(*_INERTIAS, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(*_INERTIAS, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def inertia_by_branson(
     Ma: Column, M_dead: Column, M_live: Column, sustained: Column,
     Mcr: Column, Ig: Column, Icr: Column,

@@ -52,7 +52,7 @@ def _has_bars(bottom: Column, top: Column) -> Column:
     return bottom.area + top.area > 0
 
 
-@clause(B_MIN, kinds="beam", when=_has_bars, evidence="published")
+@clause(B_MIN, kinds="beam", when=_has_bars, evidence="calculated")
 def width_needed(
     bottom: Column, top: Column, cover: Column, ds: Column,
     *, clear_gap: Column, corner_allowance: Column,

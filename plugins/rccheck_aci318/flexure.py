@@ -47,22 +47,22 @@ def flexure_yield(fy: Column, *, fy_cap: Column, fy_cap_factor: Column) -> Colum
     return np.minimum(fy, fy_cap_factor * fy_cap)
 
 
-@clause(EPS_Y, kinds="beam", evidence="published")
+@clause(EPS_Y, kinds="beam", evidence="calculated")
 def yield_strain(fy_flexure: Column, *, Es: Column) -> Column:
     return fy_flexure / Es
 
 
-@clause(BETA1, kinds="beam", evidence="published")
+@clause(BETA1, kinds="beam", evidence="calculated")
 def block_factor(fc: Column, *, beta1_from: Column, beta1_step: Column) -> Column:
     return np.clip(0.85 - 0.05 * (fc - beta1_from) / beta1_step, 0.65, 0.85)
 
 
-@clause(A, kinds="beam", evidence="published")
+@clause(A, kinds="beam", evidence="calculated")
 def block_depth(beta1: Column, c: Column) -> Column:
     return beta1 * c
 
 
-@clause(FS, kinds="beam", evidence="published")
+@clause(FS, kinds="beam", evidence="calculated")
 def tension_stress(d: Column, c: Column, fy_flexure: Column, *, Es: Column) -> Column:
     return np.minimum(Es * CRUSHING_STRAIN * (d - c) / c, fy_flexure)
 
@@ -108,7 +108,7 @@ def _equilibrium(
         "ความลึกที่แรงอัดสมดุลกับแรงดึง โดยความสอดคล้องของหน่วยการยืดหดตัว",
     ),
     satisfies=_equilibrium,
-    evidence="published",
+    evidence="calculated",
 )
 def neutral_axis(
     fc: Column, beta1: Column, b: Column, As: Column, d: Column, fy_flexure: Column,
@@ -117,7 +117,7 @@ def neutral_axis(
     return neutral_axis_depth(fc, beta1, b, overhang, hf, As, d, As_c, d_c, fy_flexure, Es)
 
 
-@clause(EPS_T, kinds="beam", evidence="published")
+@clause(EPS_T, kinds="beam", evidence="calculated")
 def tensile_strain(dt: Column, c: Column) -> Column:
     return CRUSHING_STRAIN * (dt - c) / c
 
@@ -130,7 +130,7 @@ def flange_moment(Cf: Column, a: Column, hf: Column, d: Column) -> Column:
     return Cf * (d - np.minimum(a, hf) / 2)
 
 
-@clause(MN, kinds="beam", evidence="published")
+@clause(MN, kinds="beam", evidence="calculated")
 def nominal_moment(
     fc: Column, a: Column, b: Column, d: Column,
     Cf: Column = 0.0, hf: Column = 0.0, Cs: Column = 0.0, d_c: Column = 0.0,
@@ -138,7 +138,7 @@ def nominal_moment(
     return block_moment(fc, a, b, d) + flange_moment(Cf, a, hf, d) + Cs * (d - d_c)
 
 
-@clause(FAILURE_MODE, kinds="beam", when=lambda As: As > 0, evidence="published")
+@clause(FAILURE_MODE, kinds="beam", when=lambda As: As > 0, evidence="calculated")
 def mode_of_failure(d: Column, c: Column, eps_y: Column) -> Column:
     eps_s = CRUSHING_STRAIN * (d - c) / c
     return np.select(
@@ -146,7 +146,7 @@ def mode_of_failure(d: Column, c: Column, eps_y: Column) -> Column:
     )
 
 
-@clause(PHI_MN, kinds="beam", evidence="published")
+@clause(PHI_MN, kinds="beam", evidence="calculated")
 def design_moment(phi: Column, Mn: Column) -> Column:
     return phi * Mn
 
@@ -163,7 +163,7 @@ def axial_tension_moment(tension_share: Column, phiMn: Column) -> Column:
     return np.where(phiMn > 0, tension_share * phiMn, np.inf)
 
 
-@requirement(FLEXURE_STRENGTH, kinds="beam", evidence="published")
+@requirement(FLEXURE_STRENGTH, kinds="beam", evidence="calculated")
 def flexural_strength(
     Mu: Column, phiMn: Column, M_tension: Column = 0.0, M_biaxial: Column = 0.0
 ) -> tuple[Column, Column]:

@@ -29,12 +29,12 @@ BD2_REQ = Quantity("bd2_req", VOLUME, "bd²_req", "Section needed at half the gr
 # fmt: on
 
 
-@clause(M, kinds="beam", evidence="published")
+@clause(M, kinds="beam", evidence="calculated")
 def strength_ratio(fy_flexure: Column, fc: Column) -> Column:
     return fy_flexure / (BLOCK_STRESS * fc)
 
 
-@clause(RN, kinds="beam", evidence="published")
+@clause(RN, kinds="beam", evidence="calculated")
 def resistance_needed(Mu: Column, phi_f: Column, b: Column, d: Column) -> Column:
     return np.abs(Mu) / (phi_f * b * d**2)
 
@@ -43,7 +43,7 @@ def _steel_can_suffice(m: Column, Rn: Column, fy_flexure: Column) -> Column:
     return 2 * m * Rn / fy_flexure <= 1
 
 
-@clause(RHO_REQ, kinds="beam", when=_steel_can_suffice, evidence="published")
+@clause(RHO_REQ, kinds="beam", when=_steel_can_suffice, evidence="calculated")
 def ratio_needed(m: Column, Rn: Column, fy_flexure: Column) -> Column:
     return (1 - np.sqrt(np.maximum(1 - 2 * m * Rn / fy_flexure, 0))) / m
 
@@ -61,7 +61,7 @@ def block_width_needed(Cf_req: Column, b: Column, overhang: Column) -> Column:
     return np.where(Cf_req > 0, b, b + overhang)
 
 
-@clause(AS_REQ, kinds="beam", evidence="published")
+@clause(AS_REQ, kinds="beam", evidence="calculated")
 def area_needed(
     Mu: Column, phi_f: Column, fc: Column, fy_flexure: Column, d: Column,
     b_block: Column = otherwise("b"), Cf_req: Column = 0.0, hf: Column = 0.0,
@@ -77,7 +77,7 @@ def _resistance(rho: Column, fy: Column, m: Column) -> Column:
     return rho * fy * (1 - rho * m / 2)
 
 
-@clause(RN_MAX, kinds="beam", evidence="published")
+@clause(RN_MAX, kinds="beam", evidence="calculated")
 def greatest_resistance(rho_max: Column, fy_flexure: Column, m: Column) -> Column:
     return _resistance(rho_max, fy_flexure, m)
 

@@ -37,7 +37,7 @@ def stirrup_shear_cap(fc: Column, b: Column, d: Column, *, vs_cap_coefficient: C
     return vs_cap_coefficient * np.sqrt(fc) * b * d
 
 
-@clause(VS, kinds="beam", evidence="published")
+@clause(VS, kinds="beam", evidence="calculated")
 def stirrup_shear(
     Av_s: Column, fyt_shear: Column, d: Column, stirrup_angle: Column, Vs_max: Column
 ) -> Column:
@@ -45,17 +45,17 @@ def stirrup_shear(
     return np.minimum(Av_s * fyt_shear * d * _inclination, Vs_max)
 
 
-@clause(PHI_VC, kinds="beam", evidence="published")
+@clause(PHI_VC, kinds="beam", evidence="calculated")
 def design_concrete_shear(phi_v: Column, Vc: Column) -> Column:
     return phi_v * Vc
 
 
-@clause(PHI_VN, kinds="beam", evidence="published")
+@clause(PHI_VN, kinds="beam", evidence="calculated")
 def design_shear(phi_v: Column, Vc: Column, Vs: Column) -> Column:
     return phi_v * (Vc + Vs)
 
 
-@requirement(SHEAR_STRENGTH, kinds=("beam", "prestressed_beam"), evidence="published")
+@requirement(SHEAR_STRENGTH, kinds=("beam", "prestressed_beam"), evidence="calculated")
 def shear_strength(Vu: Column, phiVn: Column) -> tuple[Column, Column]:
     return np.abs(Vu), phiVn
 

@@ -56,12 +56,12 @@ def _reinforced(As: Column) -> Column:
     return As > 0
 
 
-@clause(RHO_MIN, kinds="beam", evidence="published")
+@clause(RHO_MIN, kinds="beam", evidence="calculated")
 def min_ratio_flat(fy_flexure: Column, *, min_steel_stress: Column) -> Column:
     return min_steel_stress / fy_flexure
 
 
-@clause(RHO_MIN, kinds="beam", evidence="published")
+@clause(RHO_MIN, kinds="beam", evidence="calculated")
 def min_ratio_by_concrete(
     fc: Column, fy_flexure: Column, *, min_steel_coefficient: Column, min_steel_stress: Column
 ) -> Column:
@@ -96,7 +96,7 @@ def may_be_cantilever(
     return ~supported & at_least(As, As_min) & below(As, As_min * tension_flange_width(bf, b) / b)
 
 
-@clause(AS_MIN, kinds="beam", evidence="published")
+@clause(AS_MIN, kinds="beam", evidence="calculated")
 def min_area(rho_min: Column, d: Column, b_tension: Column = otherwise("b")) -> Column:
     return rho_min * b_tension * d
 
@@ -117,7 +117,7 @@ def _ratio_at_strain(beta1: Column, fc: Column, fy: Column, strain: Column) -> C
     return BLOCK_STRESS * beta1 * fc / fy * CRUSHING_STRAIN / (CRUSHING_STRAIN + strain)
 
 
-@clause(RHO_B, kinds="beam", evidence="published")
+@clause(RHO_B, kinds="beam", evidence="calculated")
 def balanced_ratio(beta1: Column, fc: Column, fy_flexure: Column, eps_y: Column) -> Column:
     return _ratio_at_strain(beta1, fc, fy_flexure, eps_y)
 
@@ -143,7 +143,7 @@ def balanced_compression_stress(
     return steel_stress(CRUSHING_STRAIN * (c_b - d_c) / c_b, fy_flexure, Es)
 
 
-@clause(RHO_MAX, kinds="beam", evidence="published")
+@clause(RHO_MAX, kinds="beam", evidence="calculated")
 def max_ratio_by_balance(rho_b: Column, *, max_balanced_share: Column) -> Column:
     return max_balanced_share * rho_b
 

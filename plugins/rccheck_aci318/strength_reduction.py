@@ -32,12 +32,12 @@ EPS_TC = Quantity("eps_tc", NUMBER, "ε_tc", "Strain from which tension controls
 # fmt: on
 
 
-@clause(PHI_F, kinds="beam", evidence="published")
+@clause(PHI_F, kinds="beam", evidence="calculated")
 def tension_phi(*, phi_flexure: Column) -> Column:
     return phi_flexure
 
 
-@clause(PHI_V, kinds="beam", evidence="published")
+@clause(PHI_V, kinds="beam", evidence="calculated")
 def shear_phi(*, phi_shear: Column) -> Column:
     return phi_shear
 
@@ -47,7 +47,7 @@ def fixed_phi(phi_f: Column) -> Column:
     return phi_f
 
 
-@clause(EPS_TC, kinds="beam", evidence="published")
+@clause(EPS_TC, kinds="beam", evidence="calculated")
 def tension_control_fixed(*, tension_strain: Column) -> Column:
     return tension_strain
 
@@ -57,7 +57,7 @@ def tension_control_past_yield(eps_y: Column, *, tension_strain_past_yield: Colu
     return eps_y + tension_strain_past_yield
 
 
-@clause(PHI, kinds="beam", evidence="published")
+@clause(PHI, kinds="beam", evidence="calculated")
 def phi_by_strain(
     eps_t: Column, eps_y: Column, eps_tc: Column, phi_f: Column, *, phi_compression: Column
 ) -> Column:

@@ -32,17 +32,17 @@ ICR = Quantity("Icr", INERTIA, "I_cr", "Inertia of the cracked transformed secti
 # fmt: on
 
 
-@clause(EC, kinds=SECTIONS, evidence="published")
+@clause(EC, kinds=SECTIONS, evidence="calculated")
 def elastic_modulus(fc: Column, *, ec_coefficient: Column) -> Column:
     return ec_coefficient * np.sqrt(fc)
 
 
-@clause(N_ELASTIC, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(N_ELASTIC, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def elastic_ratio(Ec: Column, *, Es: Column) -> Column:
     return Es / Ec
 
 
-@clause(FR, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(FR, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def rupture_modulus(fc: Column, *, rupture_coefficient: Column) -> Column:
     return rupture_coefficient * np.sqrt(fc)
 
@@ -53,7 +53,7 @@ def gross_centroid(h: Column, b: Column, bf: Column = otherwise("b"), hf: Column
     return np.where(hf > 0, (b * h**2 / 2 + _flange * hf / 2) / (b * h + _flange), h / 2)
 
 
-@clause(IG, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(IG, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def gross_inertia(
     b: Column, h: Column, y_top: Column, bf: Column = otherwise("b"), hf: Column = 0.0
 ) -> Column:
@@ -62,7 +62,7 @@ def gross_inertia(
     return np.where(hf > 0, _web + b * h * (h / 2 - y_top) ** 2 + _flange, _web)
 
 
-@clause(MCR, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(MCR, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def cracking_moment(fr: Column, Ig: Column, hogging: Column, h: Column, y_top: Column) -> Column:
     y_t = np.where(hogging, y_top, h - y_top)
     return fr * Ig / y_t
@@ -88,7 +88,7 @@ def _first_moments(
     when=unfactored_moment,
     method=Text("The centroid of the cracked transformed section", "ศูนย์ถ่วงของหน้าตัดแปลงร้าว"),
     satisfies=_first_moments,
-    evidence="published",
+    evidence="calculated",
 )
 def cracked_axis(
     n_elastic: Column, b: Column, As: Column, d: Column, As_c: Column,
@@ -102,7 +102,7 @@ def cracked_axis(
     return np.where(above > d_c, above, depth(n_elastic))
 
 
-@clause(ICR, kinds=SECTIONS, when=unfactored_moment, evidence="published")
+@clause(ICR, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def cracked_inertia(
     c_cr: Column, n_elastic: Column, b: Column, As: Column, d: Column, As_c: Column,
     d_c: Column = 0.0, overhang: Column = 0.0, hf: Column = 0.0,

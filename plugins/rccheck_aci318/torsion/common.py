@@ -98,7 +98,7 @@ def hoop_yield(fyt: Column, *, fy_torsion_cap: Column) -> Column:
     return np.minimum(fyt, fy_torsion_cap)
 
 
-@clause(X1, Y1, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="published")
+@clause(X1, Y1, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="calculated")
 def hoop_sides(b: Column, h: Column, cover: Column, ds: Column) -> tuple[Column, Column]:
     return np.minimum(b, h) - 2 * cover - ds, np.maximum(b, h) - 2 * cover - ds
 
@@ -118,13 +118,13 @@ def no_room_for_hoop(b: Column, h: Column, cover: Column, ds: Column) -> Column:
     return at_most(hoop_sides(b, h, cover, ds)[0], ds)
 
 
-@clause(AT_S, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="published")
+@clause(AT_S, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="calculated")
 def hoop_area(legs: Column, Av_s: Column) -> Column:
     # A single leg closes nothing.
     return np.where(legs >= 2, Av_s / np.maximum(legs, 2), 0)
 
 
-@clause(AV_S_REQ, kinds="beam", wherever=ANY_THEORY, evidence="published")
+@clause(AV_S_REQ, kinds="beam", wherever=ANY_THEORY, evidence="calculated")
 def stirrups_for_shear(
     Vu: Column, phi_v: Column, Vc: Column, fyt_shear: Column, d: Column
 ) -> Column:

@@ -47,7 +47,9 @@ BAR_LAYOUT = Check("torsion.bar_layout", NUMBER, "Size and number of the bars fo
 # fmt: on
 
 
-@requirement(STRENGTH, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="published")
+@requirement(
+    STRENGTH, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated"
+)
 def torsion_strength(
     Av_s_req: Column, At_s_req: Column, legs: Column, At_s: Column
 ) -> tuple[Column, Column]:

@@ -80,7 +80,7 @@ def tube_bottom_overhang(
     return tube_top_overhang(bf2, b, flange_sides, hf2, h)
 
 
-@clause(ACP, PCP, kinds=_BOTH, when=has_torque, evidence="published")
+@clause(ACP, PCP, kinds=_BOTH, when=has_torque, evidence="calculated")
 def tube_outline(
     b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
     hf2: Column = 0.0, torsion_overhang2: Column = 0.0, A_void: Column = 0.0,
@@ -92,17 +92,17 @@ def tube_outline(
     return np.where(_raises, _all, _web), np.where(_raises, _round_all, _round_web)
 
 
-@clause(AOH, PH, kinds=_BOTH, evidence="published")
+@clause(AOH, PH, kinds=_BOTH, evidence="calculated")
 def hoop_outline(x1: Column, y1: Column) -> tuple[Column, Column]:
     return x1 * y1, 2 * (x1 + y1)
 
 
-@clause(AO, kinds=_BOTH, evidence="published")
+@clause(AO, kinds=_BOTH, evidence="calculated")
 def shear_flow_area(Aoh: Column) -> Column:
     return 0.85 * Aoh
 
 
-@clause(THETA, kinds=_BOTH, when=has_torque, evidence="published")
+@clause(THETA, kinds=_BOTH, when=has_torque, evidence="calculated")
 def tube_strut_angle(
     well_prestressed: Column = False, *, strut_angle: Column, strut_angle_prestressed: Column
 ) -> Column:
@@ -118,7 +118,7 @@ def tube_axial_stress(
     return np.sqrt(np.maximum(1 + _relative, 0))
 
 
-@clause(T_THRESHOLD, kinds=_BOTH, evidence="published")
+@clause(T_THRESHOLD, kinds=_BOTH, evidence="calculated")
 def tube_threshold(
     Acp: Column, pcp: Column, phi_v: Column, sqrt_fc: Column, tube_axial_factor: Column,
     A_void: Column = 0.0, *, tube_threshold_coefficient: Column,
@@ -127,7 +127,7 @@ def tube_threshold(
     return phi_v * tube_threshold_coefficient * sqrt_fc * _modulus * tube_axial_factor
 
 
-@clause(V_COMBINED, kinds=_BOTH, evidence="published")
+@clause(V_COMBINED, kinds=_BOTH, evidence="calculated")
 def tube_stress(
     Aoh: Column, ph: Column, Vu: Column, Tu: Column, b: Column, d: Column, wall: Column = np.inf
 ) -> Column:
@@ -138,7 +138,7 @@ def tube_stress(
     return np.where(wall < np.inf, v_V + v_T, np.sqrt(v_V**2 + v_T**2))
 
 
-@clause(V_LIMIT, kinds=_BOTH, when=has_torque, evidence="published")
+@clause(V_LIMIT, kinds=_BOTH, when=has_torque, evidence="calculated")
 def tube_stress_limit(
     phi_v: Column, Vc: Column, b: Column, d: Column, sqrt_fc: Column, *, vs_cap_coefficient: Column
 ) -> Column:
@@ -149,7 +149,7 @@ def tube_stress_limit(
     evolve(TORSION_SECTION, dimension=STRESS),
     kinds=_BOTH,
     when=torsion_counts,
-    evidence="published",
+    evidence="calculated",
 )
 def tube_section(v_combined: Column, v_limit: Column) -> tuple[Column, Column]:
     return v_combined, v_limit
@@ -178,7 +178,7 @@ def _torque_per_area(Ao: Column, fyt: Column, theta: Column) -> Column:
     return 2 * Ao * fyt / np.tan(theta)
 
 
-@clause(AT_S_REQ, kinds=_BOTH, evidence="published")
+@clause(AT_S_REQ, kinds=_BOTH, evidence="calculated")
 def tube_hoops_needed(
     Ao: Column, Tu: Column, phi_v: Column, fyt_torsion: Column, theta: Column
 ) -> Column:
@@ -195,7 +195,7 @@ def tube_min_hoops(Av_s_min_plain: Column = otherwise("Av_s_min")) -> Column:
     return Av_s_min_plain
 
 
-@clause(AL_REQ, kinds=_BOTH, evidence="published")
+@clause(AL_REQ, kinds=_BOTH, evidence="calculated")
 def tube_longitudinal(
     At_s_req: Column, ph: Column, fyt_torsion: Column, fy_torsion: Column, theta: Column,
     fc: Column, Acp: Column, b: Column,

@@ -75,7 +75,7 @@ def _forces(
         "น้ำหนักบนพื้นที่รับผิดชอบ รวมแรงเฉือนจากโมเมนต์ที่ไม่เท่ากันของช่วงนอก ที่ขอบใช้ k_transfer·M0"
         " ที่อื่นใช้ 0.07[(wD + wL/2)·l2·ln² − wD·l2·l′n²]",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def forces_at_columns(
     frames: Column, grid: Column, stems: Column, wu_dead: Column, wu_live: Column,

@@ -33,7 +33,7 @@ _INHERITED = ("fc", "fy", "fyt", "cover", "exposure")
 Pair = tuple[Any, Any]  # along x, and along y
 
 
-@clause(D_MEAN, kinds=FLOOR, evidence="published")
+@clause(D_MEAN, kinds=FLOOR, evidence="calculated")
 def mean_slab_depth(d_x: Column, d_y: Column) -> Column:
     return (d_x + d_y) / 2
 
@@ -179,7 +179,7 @@ def _room_in_drop(site: Site, drop: tuple[float, ...]) -> float:
     inherits=_INHERITED,
     carries=_CARRIED,
     kinds=FLOOR,
-    evidence="published",
+    evidence="calculated",
 )
 def floor_columns(
     column_forces: Column, grid: Column, layout: Column, wu: Column, h: Column, d: Column,

@@ -38,12 +38,12 @@ FRAMES = Quantity("frames", OBJECT, "frames", "The moments of every design strip
 # fmt: on
 
 
-@clause(M0, kinds="slab_strip", evidence="published")
+@clause(M0, kinds="slab_strip", evidence="calculated")
 def static_moment(wu: Column, l2: Column, ln: Column) -> Column:
     return wu * l2 * ln**2 / 8
 
 
-@clause(*END_FACTORS, kinds=FLOOR, evidence="published")
+@clause(*END_FACTORS, kinds=FLOOR, evidence="calculated")
 def end_span_by_edge(
     edge: Column, *, end_span_interior: Column, end_span_positive: Column, end_span_exterior: Column
 ) -> tuple[Column, Column, Column]:
@@ -73,7 +73,7 @@ def pattern_loading(dead: Column, live: Column) -> Column:
     return 1 + (2 - beta_a) / (4 + beta_a)
 
 
-@clause(K_TRANSFER, kinds=FLOOR, evidence="published")
+@clause(K_TRANSFER, kinds=FLOOR, evidence="calculated")
 def edge_moment_by_table(k_exterior: Column) -> Column:
     return k_exterior
 
@@ -141,7 +141,7 @@ def _frame(
         "Each span's M0, shared along it by the table and across it by l2/l1, α and βt",
         "M0 ของแต่ละช่วง กระจายตามยาวด้วยตาราง และตามขวางด้วย l2/l1, α และ βt",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def direct_design_moments(
     grid: Column, floor_beams: Column, wu: Column,

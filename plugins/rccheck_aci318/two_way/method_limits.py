@@ -52,7 +52,7 @@ def ddm_span_count(span_count: Column) -> tuple[Column, Column]:
     return 3.0, span_count
 
 
-@requirement(PANEL_RATIO, kinds=FLOOR, evidence="published")
+@requirement(PANEL_RATIO, kinds=FLOOR, evidence="calculated")
 def ddm_panel_ratio(
     lx_max: Column, lx_min: Column, ly_max: Column, ly_min: Column
 ) -> tuple[Column, Column]:
@@ -71,7 +71,7 @@ def ddm_column_offset(
     return np.maximum(offset_x / lx_min, offset_y / ly_min), 0.1
 
 
-@requirement(LOAD_RATIO, kinds=FLOOR, evidence="published")
+@requirement(LOAD_RATIO, kinds=FLOOR, evidence="calculated")
 def ddm_load_ratio(live: Column, dead: Column, *, ddm_live_ratio: Column) -> tuple[Column, Column]:
     return live, ddm_live_ratio * dead
 

@@ -53,7 +53,7 @@ SLAB_DEPTH = Check("punching.slab_depth", LENGTH, "Depth of a slab with stirrups
 # fmt: on
 
 
-@clause(ALPHA_S, kinds=KIND, evidence="published")
+@clause(ALPHA_S, kinds=KIND, evidence="calculated")
 def position_factor(position: Column, *, punching_alpha: Column) -> Column:
     return punching_alpha[position]
 
@@ -63,7 +63,7 @@ def two_way_shear_flat(sqrt_fc: Column, *, punching_coefficient: Column) -> Colu
     return punching_coefficient * sqrt_fc
 
 
-@clause(VC_PLAIN, kinds=KIND, evidence="published")
+@clause(VC_PLAIN, kinds=KIND, evidence="calculated")
 def two_way_shear(
     sqrt_fc: Column, beta_c: Column, alpha_s: Column, d: Column, b0_gross: Column,
     lambda_s: Column = 1.0,
@@ -84,12 +84,12 @@ def two_way_shear_reduced(
     return lambda_s * vc_coefficient * sqrt_fc
 
 
-@clause(V_C, kinds=KIND, evidence="published")
+@clause(V_C, kinds=KIND, evidence="calculated")
 def punching_concrete_stress(shear_steel: Column, vc_reduced: Column, vc_plain: Column) -> Column:
     return np.where(shear_steel, vc_reduced, vc_plain)
 
 
-@clause(VC, kinds=KIND, evidence="published")
+@clause(VC, kinds=KIND, evidence="calculated")
 def punching_concrete_shear(vc: Column, b0: Column, d: Column) -> Column:
     return vc * b0 * d
 
@@ -124,7 +124,7 @@ def punching_nominal_stress(
     return np.where(shear_steel, np.minimum(vc + vs, punching_cap_coefficient * np.sqrt(fc)), vc)
 
 
-@requirement(STRENGTH, kinds=KIND, evidence="published")
+@requirement(STRENGTH, kinds=KIND, evidence="calculated")
 def punching_strength(
     vu: Column, phi_v: Column, vn: Column, vu_solid: Column = -np.inf
 ) -> tuple[Column, Column]:

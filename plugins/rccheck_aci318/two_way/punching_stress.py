@@ -41,7 +41,7 @@ def round_column_perimeter(diameter: Column, d: Column) -> Column:
     return np.pi * (diameter + d)
 
 
-@clause(GAMMA_F, kinds=KIND, evidence="published")
+@clause(GAMMA_F, kinds=KIND, evidence="calculated")
 def share_by_flexure(b1: Column, b2: Column) -> Column:
     return 1 / (1 + 2 * np.sqrt(b1 / b2) / 3)
 
@@ -51,12 +51,12 @@ def share_by_flexure2(b1: Column, b2: Column) -> Column:
     return share_by_flexure(b2, b1)
 
 
-@clause(GAMMA_V, GAMMA_V2, kinds=KIND, evidence="published")
+@clause(GAMMA_V, GAMMA_V2, kinds=KIND, evidence="calculated")
 def share_by_shear(gamma_f: Column, gamma_f2: Column) -> tuple[Column, Column]:
     return 1 - gamma_f, 1 - gamma_f2
 
 
-@clause(V_DIRECT, kinds=KIND, evidence="published")
+@clause(V_DIRECT, kinds=KIND, evidence="calculated")
 def direct_punching_stress(Vu: Column, Ac: Column) -> Column:
     return Vu / Ac
 
@@ -65,7 +65,7 @@ def slope(M: Column, M_other: Column, J: Column, J_other: Column, J12: Column) -
     return np.where(J12 == 0, M / J, (M * J_other - M_other * J12) / (J * J_other - J12**2))
 
 
-@clause(SLOPE1, SLOPE2, kinds=KIND, evidence="published")
+@clause(SLOPE1, SLOPE2, kinds=KIND, evidence="calculated")
 def punching_stress_slopes(
     gamma_v: Column, M_transfer: Column, gamma_v2: Column, M_transfer2: Column,
     Jc: Column, J2: Column, J12: Column,
@@ -86,7 +86,7 @@ def what_is_left(whole: Outline, shadows: Column, shadow_share: Column) -> Outli
         "The corner or end of the section at which the stress is greatest",
         "มุมหรือปลายของหน้าตัดวิกฤตที่หน่วยแรงเฉือนมีค่าสูงสุด",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def worst_punching_point(
     v_direct: Column, v_slope: Column, v_slope2: Column, e1: Column, e2: Column,
@@ -100,7 +100,7 @@ def worst_punching_point(
     return x - e1, y - e2
 
 
-@clause(VU, kinds=KIND, evidence="published")
+@clause(VU, kinds=KIND, evidence="calculated")
 def punching_stress(
     v_direct: Column, v_slope: Column, x_peak: Column, v_slope2: Column, y_peak: Column
 ) -> Column:

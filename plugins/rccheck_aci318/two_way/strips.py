@@ -35,12 +35,12 @@ BETA_T = Quantity("beta_t", NUMBER, "β_t", "Torsional stiffness ratio of the ed
 # fmt: on
 
 
-@clause(M0_NEXT, kinds=STRIP, when=lambda l2_next=0.0: l2_next > 0, evidence="published")
+@clause(M0_NEXT, kinds=STRIP, when=lambda l2_next=0.0: l2_next > 0, evidence="calculated")
 def static_moment_next(wu: Column, l2_next: Column, ln: Column) -> Column:
     return static_moment(wu, l2_next, ln)
 
 
-@clause(MU, kinds=STRIP, evidence="published")
+@clause(MU, kinds=STRIP, evidence="calculated")
 def strip_moment(
     hogging: Column, moment_factor: Column, share: Column, M0: Column,
     share_next: Column = 0.0, M0_next: Column = 0.0,
@@ -51,7 +51,7 @@ def strip_moment(
     return np.where(hogging, -_slab, _slab)
 
 
-@clause(AS_MIN, kinds=STRIP, evidence="published")
+@clause(AS_MIN, kinds=STRIP, evidence="calculated")
 def strip_min_area(
     rho_shrinkage: Column, width: Column, h: Column, b: Column, drop_depth: Column = 0.0
 ) -> Column:
@@ -157,7 +157,7 @@ def _floor_strips(
 
 @parts(
     STRIP, checks="flexure", inherits=("fc", "fy", "h"), carries=(L1, ALPHA, BETA_T), kinds=FLOOR,
-    evidence="published",
+    evidence="calculated",
 )  # fmt: skip
 def floor_strips(
     frames: Column, grid: Column, layout: Column, d_x: Column, d_y: Column,

@@ -169,7 +169,7 @@ def _table_spans(grid: Grid, beams: tuple[Beams, Beams], interior: bool) -> tupl
         "Face to face of the supports, among panels with no beams or with αfm up to 0.2",
         "ผิวถึงผิวที่รองรับ จากแผ่นพื้นที่ไม่มีคานหรือมี αfm ไม่เกิน 0.2",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def longest_clear_spans(
     grid: Column, floor_beams: Column, interior_beams: Column
@@ -188,7 +188,7 @@ def _between_rows(ln: Column, row: Column, ratios: Column) -> Column:
 
 @clause(
     H_TABLE, kinds=FLOOR, when=lambda ln_exterior, ln_interior: ln_exterior + ln_interior > 0,
-    evidence="published",
+    evidence="calculated",
 )  # fmt: skip
 def thickness_by_table(
     ln_exterior: Column, ln_interior: Column, table_row: Column,
@@ -265,7 +265,7 @@ def worst_panel_on_beams(
     return by_quantity([_worst_panel(*row, **parameters) for row in rows])
 
 
-@clause(H_MIN, kinds=FLOOR, evidence="published")
+@clause(H_MIN, kinds=FLOOR, evidence="calculated")
 def two_way_min_thickness(h_table: Column = -np.inf, h_beams: Column = -np.inf) -> Column:
     return np.maximum(h_table, h_beams)
 
@@ -277,7 +277,7 @@ def two_way_min_thickness(h_table: Column = -np.inf, h_beams: Column = -np.inf) 
         "The slab is thinner than h_min. A computed deflection could still justify it.",
         "แผ่นพื้นบางกว่า h_min แต่อาจใช้ได้หากคำนวณการแอ่นตัวแล้วผ่าน",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def two_way_thickness(h_min: Column, h: Column) -> tuple[Column, Column]:
     return h_min, h

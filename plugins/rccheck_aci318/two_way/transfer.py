@@ -54,7 +54,7 @@ def width_at_column(c: Column, h: Column, edge: Column, overhang: Column) -> Col
     return np.where(edge, c + 1.5 * h + np.minimum(1.5 * h, overhang), c + 3 * h)
 
 
-@clause(WIDTH, kinds=KIND, evidence="published")
+@clause(WIDTH, kinds=KIND, evidence="calculated")
 def transfer_width(c2: Column, h: Column, position: Column, overhang2: Column = 0.0) -> Column:
     return width_at_column(c2, h, position == "corner", overhang2)
 
@@ -64,7 +64,7 @@ def transfer_width2(c1: Column, h: Column, position: Column, overhang: Column = 
     return width_at_column(c1, h, position != "interior", overhang)
 
 
-@clause(AS_REQ, kinds=KIND, evidence="published")
+@clause(AS_REQ, kinds=KIND, evidence="calculated")
 def transfer_area_needed(
     gamma_f: Column, M_transfer: Column, phi_f: Column, fc: Column, fy_flexure: Column,
     transfer_width: Column, d1: Column = otherwise("d"),
@@ -100,7 +100,7 @@ def _has_moment2(M_transfer2: Column, Vu: Column, d: Column) -> Column:
     return _has_moment(M_transfer2, Vu, d)
 
 
-@requirement(TRANSFER, kinds=KIND, when=_has_moment, on_fail=_TOO_LITTLE, evidence="published")
+@requirement(TRANSFER, kinds=KIND, when=_has_moment, on_fail=_TOO_LITTLE, evidence="calculated")
 def transfer_by_flexure(
     As_transfer_req: Column, As_transfer: Column, rho_max: Column, transfer_width: Column,
     d1: Column = otherwise("d"),

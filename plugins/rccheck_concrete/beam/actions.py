@@ -28,7 +28,7 @@ def unfactored_axial(dead: Column = given("N_dead"), live: Column = given("N_liv
     return dead | live
 
 
-@cases(DEAD_FACTOR, LIVE_FACTOR, kinds="beam", evidence="published")
+@cases(DEAD_FACTOR, LIVE_FACTOR, kinds="beam", evidence="calculated")
 def gravity_combinations(
     M_dead: Column = 0.0, M_live: Column = 0.0, V_dead: Column = 0.0, V_live: Column = 0.0,
     T_dead: Column = 0.0, T_live: Column = 0.0, N_dead: Column = 0.0, N_live: Column = 0.0,
@@ -45,7 +45,7 @@ def gravity_combinations(
     return gravity_cases(loaded, effects, load_combinations, keep_all=t_d | t_l | Tu)
 
 
-@clause(MU, when=unfactored_moment, evidence="published")
+@clause(MU, when=unfactored_moment, evidence="calculated")
 def combined_moment(
     dead_factor: Column, M_dead: Column, live_factor: Column, M_live: Column
 ) -> Column:

@@ -31,7 +31,7 @@ def stirrup_diameter(stirrups: Column) -> Column:
     return stirrups.db
 
 
-@clause(AS, evidence="published")
+@clause(AS, evidence="calculated")
 def tension_steel(hogging: Column, bottom: Column, top: Column) -> Column:
     return np.where(hogging, top.area, bottom.area)
 
@@ -41,12 +41,12 @@ def compression_steel(hogging: Column, bottom: Column, top: Column) -> Column:
     return np.where(hogging, bottom.area, top.area)
 
 
-@clause(Y_T, evidence="published")
+@clause(Y_T, evidence="calculated")
 def tension_centroid(hogging: Column, bottom: Column, top: Column, *, clear_gap: Column) -> Column:
     return np.where(hogging, top.centroid(clear_gap), bottom.centroid(clear_gap))
 
 
-@clause(D, evidence="published")
+@clause(D, evidence="calculated")
 def effective_depth(h: Column, cover: Column, ds: Column, y_bars: Column) -> Column:
     return h - cover - ds - y_bars
 
@@ -80,7 +80,7 @@ def gross_area(b: Column, h: Column, bf: Column = otherwise("b"), hf: Column = 0
     return b * h + (bf - b) * hf
 
 
-@clause(RHO, evidence="published")
+@clause(RHO, evidence="calculated")
 def steel_ratio(As: Column, b: Column, d: Column) -> Column:
     return As / (b * d)
 

@@ -42,7 +42,7 @@ def stirrup_spacing(stirrups: Column) -> Column:
     return stirrups.spacing
 
 
-@clause(AV_S, evidence="published")
+@clause(AV_S, evidence="calculated")
 def stirrup_area(legs: Column, stirrups: Column, s: Column) -> Column:
     return np.where(legs > 0, legs * stirrups.area / s, 0)
 

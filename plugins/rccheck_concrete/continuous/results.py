@@ -97,7 +97,7 @@ def span_properties(analysis: Column) -> tuple[Column, Column]:
         "ค่าสูงสุดของเส้นขอบเขต ณ ตำแหน่งที่แรงเฉือนเปลี่ยนเครื่องหมาย",
     ),
     satisfies=_sums("peaks", "M", MOMENT),
-    evidence="published",
+    evidence="calculated",
 )
 def span_moments(envelope: Column) -> tuple[Column, ...]:
     return *_listed(envelope, "peaks"), [_own(view, "peaks").x for view in envelope]
@@ -108,7 +108,7 @@ def span_moments(envelope: Column) -> tuple[Column, ...]:
     _pattern_of(M_SUPPORT),
     method=_AT_SUPPORTS,
     satisfies=_sums("support_moments", "M", MOMENT),
-    evidence="published",
+    evidence="calculated",
 )
 def support_moments(envelope: Column) -> tuple[Column, Column]:
     return _listed(envelope, "support_moments")
@@ -119,7 +119,7 @@ def support_moments(envelope: Column) -> tuple[Column, Column]:
     _pattern_of(R_MAX),
     method=_AT_SUPPORTS,
     satisfies=_sums("greatest_reactions", "R", FORCE),
-    evidence="published",
+    evidence="calculated",
 )
 def greatest_reactions(envelope: Column) -> tuple[Column, Column]:
     return _listed(envelope, "greatest_reactions")

@@ -76,7 +76,7 @@ def _panel_loads(layout: View) -> list[Equation]:
         "น้ำหนักบรรทุกตามที่ระบุ แผ่นพื้นขนาด S × L ที่รับน้ำหนัก q ถ่ายเป็นน้ำหนักแผ่สม่ำเสมอ w",
     ),
     satisfies=_panel_loads,
-    evidence="published",
+    evidence="calculated",
 )
 def lay_out_spans(
     span: Column, ends: Column, b: Column = 0.0, h: Column = 0.0, bf: Column = 0.0,
@@ -143,7 +143,7 @@ def _equations(solved: Analysis, spans: np.ndarray, case: int) -> Iterator[Equat
         " สำหรับคานยื่น W คือน้ำหนัก และ x̄ คือระยะจากที่รองรับ",
     ),
     satisfies=_compatibility,
-    evidence="published",
+    evidence="calculated",
 )
 def three_moments(
     layout: Column, self_weight: Column, *, ec_coefficient: Column, beam_unit_weight: Column
@@ -165,6 +165,6 @@ def envelopes(analysis: Column, combinations: Sequence[Factors] | None = None) -
     return views(Envelope(solved, combinations), beams)
 
 
-@clause(ENVELOPE, kinds=KIND, method=EVERY_PATTERN, evidence="published")
+@clause(ENVELOPE, kinds=KIND, method=EVERY_PATTERN, evidence="calculated")
 def factored_envelope(analysis: Column, *, load_combinations: Sequence[Factors]) -> Column:
     return envelopes(analysis, load_combinations)

@@ -109,7 +109,7 @@ def end_column_y(edge_column: Column = otherwise("column_y")) -> Column:
         "The slab ends flush with the outer faces. A column strip is min(l1, l2)/4 wide each side",
         "ขอบพื้นเสมอผิวนอกของเสา แถบเสากว้างข้างละ min(l1, l2)/4",
     ),
-    evidence="published",
+    evidence="calculated",
 )
 def floor_grid(
     spans_x: Column, column_x: Column, support_x: Column, edge_x: Column,
@@ -146,7 +146,7 @@ def span_measures(spans_x: Column, spans_y: Column) -> tuple[Column, ...]:
     )
 
 
-@clause(DEAD, evidence="published")
+@clause(DEAD, evidence="calculated")
 def floor_dead_load(h: Column, superimposed_dead: Column, *, slab_unit_weight: Column) -> Column:
     return slab_unit_weight * h + superimposed_dead
 
@@ -159,7 +159,7 @@ def drop_panel_weight(
     return slab_unit_weight * drop_depth * drop_x * drop_y / (lx_min * ly_min)
 
 
-@cases(DEAD_FACTOR, LIVE_FACTOR, kinds="flat_slab", evidence="published")
+@cases(DEAD_FACTOR, LIVE_FACTOR, kinds="flat_slab", evidence="calculated")
 def floor_combinations(
     h: Column, superimposed_dead: Column, live: Column, drop_depth: Column = 0.0,
     inner: Column = given("beam_x_depth"), edge: Column = given("edge_beam_depth"),
@@ -172,13 +172,13 @@ def floor_combinations(
     return gravity_cases(dead > 0, effects, load_combinations, inner | edge)
 
 
-@clause(WU_DEAD, WU_LIVE, evidence="published")
+@clause(WU_DEAD, WU_LIVE, evidence="calculated")
 def factored_floor_loads(
     dead_factor: Column, dead: Column, live_factor: Column, live: Column, w_drop: Column = 0.0
 ) -> tuple[Column, Column]:
     return dead_factor * (dead + w_drop), live_factor * live
 
 
-@clause(WU, evidence="published")
+@clause(WU, evidence="calculated")
 def floor_load(wu_dead: Column, wu_live: Column) -> Column:
     return wu_dead + wu_live

@@ -60,7 +60,7 @@ def _about_centroid(
     return np.where(moment_at == "centroid", M, _moved)
 
 
-@clause(M_TRANSFER, evidence="published")
+@clause(M_TRANSFER, evidence="calculated")
 def moment_at_centroid(
     Mu: Column, Vu: Column, moment_at: Column, position: Column, c_AB: Column, d: Column, e1: Column
 ) -> Column:

@@ -52,7 +52,7 @@ def square_of_equal_area(diameter: Column) -> tuple[Column, Column]:
     return equal_square(diameter), equal_square(diameter)
 
 
-@clause(BETA_C, evidence="published")
+@clause(BETA_C, evidence="calculated")
 def column_aspect(c1: Column, c2: Column) -> Column:
     return np.maximum(c1, c2) / np.minimum(c1, c2)
 
@@ -86,12 +86,12 @@ def shortest_section(
     return critical_ring(c1, c2, d, overhang, overhang2).shortest(position, shadows, shadow_share)
 
 
-@clause(B1, evidence="published")
+@clause(B1, evidence="calculated")
 def section_side(open1: Column, c1: Column, d: Column, overhang: Column = 0.0) -> Column:
     return np.where(open1, c1 + d / 2 + overhang, c1 + d)
 
 
-@clause(B2, evidence="published")
+@clause(B2, evidence="calculated")
 def section_side2(open2: Column, c2: Column, d: Column, overhang2: Column = 0.0) -> Column:
     return section_side(open2, c2, d, overhang2)
 
@@ -101,7 +101,7 @@ def _sides(one: Column, open_beside: Column) -> Column:
     return np.where(open_beside, one, 2 * one)
 
 
-@clause(B_SIDES, evidence="published")
+@clause(B_SIDES, evidence="calculated")
 def section_sides(b1: Column, b2: Column, open1: Column, open2: Column) -> Column:
     return _sides(b1, open2) + _sides(b2, open1)
 
@@ -111,17 +111,17 @@ def gross_perimeter(b_sides: Column, b0_round: Column = np.inf) -> Column:
     return np.minimum(b_sides, b0_round)
 
 
-@clause(B0, evidence="published")
+@clause(B0, evidence="calculated")
 def net_perimeter(b0_gross: Column, share_left: Column = 1.0) -> Column:
     return share_left * b0_gross
 
 
-@clause(AC, evidence="published")
+@clause(AC, evidence="calculated")
 def critical_area(b0: Column, d: Column) -> Column:
     return b0 * d
 
 
-@clause(C_AB, evidence="published")
+@clause(C_AB, evidence="calculated")
 def section_centroid(
     b1: Column, b2: Column, open1: Column, open2: Column, b_sides: Column,
     b_lost: Column = 0.0, S_lost: Column = 0.0,
@@ -148,7 +148,7 @@ def centroid_offset2(c2: Column, d: Column, c_AB2: Column) -> Column:
     return centroid_offset(c2, d, c_AB2)
 
 
-@clause(JC, evidence="published")
+@clause(JC, evidence="calculated")
 def polar_moment(
     b1: Column, b2: Column, d: Column, c_AB: Column, open1: Column, open2: Column,
     J_lost: Column = 0.0,
