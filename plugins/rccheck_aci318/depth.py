@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, below, clause, limit, requirement
+from rccheck import Column, Parameter, Quantity, Text, below, clause, limit, otherwise, requirement
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, STRESS
 from rccheck_concrete.checks import DEFLECTION_CONTROL
 
@@ -25,9 +25,12 @@ NEEDS_DEFLECTION = Quantity("needs_deflection", FLAG, "needs deflection",
 
 @clause(H_MIN, kinds="beam", evidence="calculated")
 def min_depth(
-    span: Column, support: Column, fy: Column, *, span_depth_ratio: Column, fy_reference: Column
-) -> Column:
-    return span / span_depth_ratio[support] * (0.4 + 0.6 * fy / fy_reference)
+    span: Column, support: Column, fy_span: Column = otherwise("fy"), depth_factor: Column = 0.0,
+    *, span_depth_ratio: Column, fy_reference: Column,
+) -> Column:  # fmt: skip
+    """An edition may give a factor of its own."""
+    _factor = np.where(depth_factor > 0, depth_factor, 0.4 + 0.6 * fy_span / fy_reference)
+    return span / span_depth_ratio[support] * _factor
 
 
 @clause(NEEDS_DEFLECTION, kinds="beam", evidence="calculated")

@@ -11,33 +11,29 @@ from rccheck import (
     Quantity,
     Text,
     assumption,
+    below,
     clause,
-    exceeds,
     given,
-    limit,
     otherwise,
     requirement,
-    what_if,
 )
-from rccheck.dimensions import FLAG, LENGTH, NUMBER, SPAN
-from rccheck_concrete.beam.geometry import lacks_compression_bars
+from rccheck.dimensions import LENGTH, NUMBER, SPAN
 from rccheck_concrete.checks import BAR_SPACING
 
 # fmt: off
 PARAMETERS = (
     Parameter("corner_allowance", LENGTH, "", "From a stirrup's inside to its corner bar's centre",
               "ระยะจากผิวในเหล็กปลอกถึงศูนย์กลางเหล็กมุม", range=("0 mm", "100 mm")),
+    Parameter("corner_stirrup", LENGTH, "", "The stirrup whose bend that is: a smaller needs less",
+              "ขนาดเหล็กปลอกที่ใช้ระยะนั้น ปลอกที่เล็กกว่าใช้ระยะน้อยกว่า", range=("0 mm", "30 mm"),
+              default="9 mm"),
     Parameter("bracing_ratio", NUMBER, "", "Greatest unbraced length, over the width",
               "ระยะค้ำยันสูงสุดต่อความกว้าง", range=(1, 200)),
 )
 B_MIN = Quantity("b_min", LENGTH, "b_min", "Width that the bars need", "ความกว้างคานน้อยสุด")
-NEEDS_TIES = Quantity("needs_ties", FLAG, "needs ties", "The section relies on compression steel",
-                      "หน้าตัดต้องอาศัยเหล็กรับแรงอัด")
 BRACING = Check("flexure.bracing", SPAN, "Lateral bracing", "การค้ำยันด้านข้าง")
 FLANGE_WIDTH = Check("flexure.flange_width", LENGTH, "Effective flange width",
                      "ความกว้างประสิทธิผลของปีก")
-TIES = Check("flexure.compression_ties", LENGTH, "Ties round the compression steel",
-             "เหล็กปลอกรัดเหล็กรับแรงอัด")
 # fmt: on
 
 
@@ -55,10 +51,11 @@ def _has_bars(bottom: Column, top: Column) -> Column:
 @clause(B_MIN, kinds="beam", when=_has_bars, evidence="calculated")
 def width_needed(
     bottom: Column, top: Column, cover: Column, ds: Column,
-    *, clear_gap: Column, corner_allowance: Column,
+    *, clear_gap: Column, corner_allowance: Column, corner_stirrup: Column,
 ) -> Column:  # fmt: skip
-    b_bottom = _width_for(bottom, cover, ds, clear_gap, corner_allowance)
-    b_top = _width_for(top, cover, ds, clear_gap, corner_allowance)
+    _corner = np.where(below(ds, corner_stirrup), 0, corner_allowance)
+    b_bottom = _width_for(bottom, cover, ds, clear_gap, _corner)
+    b_top = _width_for(top, cover, ds, clear_gap, _corner)
     return np.maximum(b_bottom, b_top)
 
 
@@ -119,37 +116,25 @@ def flange_within_bay(overhang: Column = 0.0) -> Column:
     return _flange_acts(overhang)
 
 
-@clause(
-    NEEDS_TIES, kinds="beam", when=lambda As_c, As: (As_c > 0) & (As > 0), evidence="calculated"
-)
-def compression_steel_needed(
-    strength: Column = what_if("flexure.strength", As_c=0),
-    ductility: Column = what_if("flexure.max_steel", As_c=0),
-) -> Column:
-    return exceeds(strength, 1) | exceeds(ductility, 1)
-
-
-def ties_needed(needs_ties: Column = False) -> Column:
-    return needs_ties
-
-
-@requirement(TIES, kinds="beam", when=ties_needed, evidence="calculated")
-def compression_ties(
-    s: Column, ds: Column, b: Column, h: Column, hogging: Column, bottom: Column, top: Column
-) -> tuple[Column, Column]:
-    _db = np.where(hogging, bottom.smallest, top.smallest)
-    return s, np.minimum(np.minimum(16 * _db, 48 * ds), np.minimum(b, h))
-
-
-@limit(
-    TIES.id,
-    kinds="beam",
-    when=lambda stated=given("As_c"), needs_ties=False: stated & needs_ties,
-    reason=Text(
-        "As_c alone does not say which bars the ties hold: give top or bottom.",
-        "As_c อย่างเดียวไม่ได้บอกขนาดเหล็กที่ปลอกรัด โปรดระบุ top หรือ bottom",
+@assumption(
+    Text(
+        "The flange is a slab that is cast with the web, and has bars across it.",
+        "ถือว่าปีกคานเป็นแผ่นพื้นที่หล่อเป็นเนื้อเดียวกับเอว และมีเหล็กเสริมตามขวาง",
     ),
-    evidence="calculated",
+    kinds="beam",
 )
-def tied_bars_unknown(As_c: Column, hogging: Column, bottom: Column, top: Column) -> Column:
-    return lacks_compression_bars(As_c, hogging, bottom, top)
+def flange_is_slab(flanged: Column = given("bf")) -> Column:
+    return flanged
+
+
+@assumption(
+    Text(
+        "An L-beam is bent as if it were symmetric: its slab holds it against bending sideways and"
+        " twisting.",
+        "คานรูปตัว L คิดการดัดแบบหน้าตัดสมมาตร โดยถือว่าแผ่นพื้นยึดรั้งไม่ให้โก่งด้านข้างและไม่ให้บิด",
+    ),
+    kinds="beam",
+    when=_flange_acts,
+)
+def ell_is_held(flange_sides: Column) -> Column:
+    return flange_sides == 1

@@ -35,10 +35,6 @@ CF = Quantity("Cf", FORCE, "C_f", "Compression in the flange's overhangs", "แ�
 MN = Quantity("Mn", MOMENT, "M_n", "Nominal flexural strength", "กำลังดัดระบุ")
 PHI_MN = Quantity("phiMn", MOMENT, "φM_n", "Design flexural strength", "กำลังดัดออกแบบ")
 FAILURE_MODE = Quantity("failure_mode", WORD, "mode", "Mode of failure", "ลักษณะการวิบัติ")
-TENSION_SHARE = Quantity("tension_share", NUMBER, "r_N", "Share of the steel in axial tension",
-                         "สัดส่วนของเหล็กที่ใช้รับแรงดึงตามแนวแกน")
-M_N = Quantity("M_tension", MOMENT, "M_N", "Flexural strength that axial tension uses",
-               "กำลังดัดที่ใช้ไปกับแรงดึงตามแนวแกน")
 # fmt: on
 
 
@@ -151,20 +147,9 @@ def design_moment(phi: Column, Mn: Column) -> Column:
     return phi * Mn
 
 
-@clause(TENSION_SHARE, kinds="beam", when=lambda Nu: Nu < 0, evidence="calculated")
-def axial_tension_share(
-    N_tension: Column, phi_f: Column, fy_flexure: Column, As: Column, As_c: Column
-) -> Column:
-    return N_tension / (phi_f * fy_flexure * (As + As_c))
-
-
-@clause(M_N, kinds="beam", when=lambda Nu: Nu < 0, evidence="calculated")
-def axial_tension_moment(tension_share: Column, phiMn: Column) -> Column:
-    return np.where(phiMn > 0, tension_share * phiMn, np.inf)
-
-
 @requirement(FLEXURE_STRENGTH, kinds="beam", evidence="calculated")
 def flexural_strength(
-    Mu: Column, phiMn: Column, M_tension: Column = 0.0, M_biaxial: Column = 0.0
-) -> tuple[Column, Column]:
-    return np.abs(Mu) + M_tension + M_biaxial, phiMn
+    Mu: Column, phiMn: Column, M_tension: Column = 0.0, M_biaxial: Column = 0.0,
+    phiMn_compressed: Column = np.inf,
+) -> tuple[Column, Column]:  # fmt: skip
+    return np.abs(Mu) + M_tension + M_biaxial, np.minimum(phiMn, phiMn_compressed)

@@ -16,25 +16,39 @@ from rccheck import (
     given,
     limit,
 )
-from rccheck.dimensions import FLAG
+from rccheck.dimensions import FLAG, NUMBER
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.continuous.batch import batch_of
 from rccheck_concrete.continuous.stations import loaded_near
 
 DEEP = Quantity("deep", FLAG, "deep", "The beam is deep", "เป็นคานลึก")
+ON_CONCRETE = Quantity(
+    "short_on_concrete", FLAG, "short, Vu ≤ φVc", "The span is short, and the concrete suffices",
+    "ช่วงคานสั้น และคอนกรีตรับแรงเฉือนได้เอง",
+)  # fmt: skip
+SHORT_SPAN = Quantity(
+    "short_span_depths", NUMBER, "l_n/d", "Clear span over d, below which shear is at the face",
+    "อัตราส่วนช่วงว่างต่อ d ที่ต้องคิดแรงเฉือนที่ขอบที่รองรับ",
+)  # fmt: skip
+_SHORT = 5  # ln/d
 DEEP_REGION = Quantity(
     "deep_region", FLAG, "deep region", "A point load is near a support", "มีน้ำหนักเป็นจุดใกล้ที่รองรับ"
 )
 
 
+def _as_a_span(ln: Column, support: Column) -> Column:
+    """A cantilever is half of a simple span, turned over."""
+    return np.where(support == "cantilever", 2 * ln, ln)
+
+
 @clause(DEEP, kinds="beam", when=has_span, evidence="calculated")
 def deep_by_support(h: Column, ln: Column, support: Column = "not given") -> Column:
-    return exceeds(h / ln, np.where(support == "simple", 0.8, 0.4))
+    return exceeds(h / _as_a_span(ln, support), np.where(support == "simple", 0.8, 0.4))
 
 
 @clause(DEEP, kinds="beam", when=has_span, evidence="calculated")
-def deep_by_span(h: Column, ln: Column) -> Column:
-    return at_most(ln, 4 * h)
+def deep_by_span(h: Column, ln: Column, support: Column = "not given") -> Column:
+    return at_most(_as_a_span(ln, support), 4 * h)
 
 
 @limit(
@@ -57,13 +71,42 @@ def deep_beam(deep: Column = False) -> Column:
     when=has_span,
     reason=Text(
         "The clear span is less than 5d, so the rules for deep members govern its shear."
-        " Check it by those.",
-        "ช่วงว่างน้อยกว่า 5d แรงเฉือนจึงต้องเป็นไปตามข้อกำหนดของคานลึก โปรดตรวจสอบตามนั้น",
+        " Check it by those, or size the section to keep the shear at the face within φVc.",
+        "ช่วงว่างน้อยกว่า 5d แรงเฉือนจึงต้องเป็นไปตามข้อกำหนดของคานลึก โปรดตรวจสอบตามนั้น"
+        " หรือเพิ่มขนาดหน้าตัดให้แรงเฉือนที่ขอบที่รองรับไม่เกิน φVc",
     ),
     evidence="calculated",
 )
-def short_shear_span(ln: Column, d: Column) -> Column:
-    return below(ln, 5 * d)
+def short_shear_span(
+    ln: Column, d: Column, support: Column = "not given", short_on_concrete: Column = False
+) -> Column:
+    return below(_as_a_span(ln, support), _SHORT * d) & ~short_on_concrete
+
+
+def _short(ln: Column, d: Column, support: Column = "not given") -> Column:
+    return short_shear_span(ln, d, support, np.False_)
+
+
+@clause(ON_CONCRETE, kinds="beam", when=_short, evidence="calculated")
+def short_span_on_concrete(Vu: Column, phiVc: Column) -> Column:
+    return at_most(np.abs(Vu), phiVc)
+
+
+@assumption(
+    Text(
+        "The clear span is less than 5d. The shear is taken as that at the support's face, and is"
+        " within φVc. The web steel of deep beams is not checked.",
+        "ช่วงว่างน้อยกว่า 5d ถือว่าแรงเฉือนเป็นค่าที่ขอบที่รองรับ ซึ่งไม่เกิน φVc และไม่ได้ตรวจเหล็กเสริมเอวของคานลึก",
+    ),
+    kinds="beam",
+)
+def deep_web_steel_unchecked(short_on_concrete: Column = False) -> Column:
+    return short_on_concrete
+
+
+@clause(SHORT_SPAN, kinds="continuous_beam", evidence="calculated")
+def short_spans_at_face() -> Column:
+    return _SHORT
 
 
 @assumption(

@@ -4,11 +4,23 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, at_least, clause, exceeds, requirement
+from rccheck import (
+    Check,
+    Column,
+    Parameter,
+    Quantity,
+    Text,
+    at_least,
+    clause,
+    doubt,
+    exceeds,
+    requirement,
+)
 from rccheck.dimensions import AREA, LENGTH, NUMBER
-from rccheck_aci318.detailing import TIES, ties_needed
 from rccheck_aci318.steel_limits import AS_MIN
+from rccheck_aci318.ties import TIES, ties_needed
 from rccheck_concrete.checks import BAR_SPACING, FLEXURE_MIN_STEEL, SHEAR_STRENGTH
+from rccheck_concrete.round_bars import bar_yield
 
 _RATIO = (0, 0.02)
 # fmt: off
@@ -81,11 +93,34 @@ def slab_has_no_ties(h: Column) -> tuple[Column, Column]:
     evidence="calculated",
 )
 def shrinkage_steel(
-    As_min: Column, transverse: Column, h: Column, *, max_slab_spacing: Column
-) -> tuple[Column, Column]:
-    """Bars that are too far apart do not count."""
+    transverse: Column, fy: Column, b: Column, h: Column,
+    *, max_slab_spacing: Column, fy_reference: Column, fy_round_bar: Column,
+    shrinkage_ratio: Column, shrinkage_ratio_mild: Column, shrinkage_ratio_round: Column,
+) -> tuple[Column, Column]:  # fmt: skip
+    """By their own grade. Bars that are too far apart do not count."""
+    rho_tr = shrinkage_steel_ratio(
+        bar_yield(transverse, fy, fy_round_bar), fy_reference=fy_reference,
+        fy_round_bar=fy_round_bar, shrinkage_ratio=shrinkage_ratio,
+        shrinkage_ratio_mild=shrinkage_ratio_mild, shrinkage_ratio_round=shrinkage_ratio_round,
+    )  # fmt: skip
     _apart = exceeds(transverse.spacing, np.minimum(5 * h, max_slab_spacing))
-    return As_min, np.where(_apart, 0, transverse.area / transverse.spacing)
+    return slab_min_area(rho_tr, b, h), np.where(_apart, 0, transverse.area / transverse.spacing)
+
+
+@doubt(
+    SHRINKAGE_STEEL.id,
+    kinds="one_way_slab",
+    when=lambda transverse: transverse.likely_round,
+    reason=Text(
+        "Bars written Ø6 or Ø9 are most often round, and as such these are too few."
+        " Write RB or DB.",
+        "เหล็กที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม ซึ่งจะไม่พอ โปรดเขียน RB หรือ DB",
+    ),
+)
+def unmarked_shrinkage_bars(
+    transverse: Column, b: Column, h: Column, *, shrinkage_ratio_round: Column
+) -> Column:
+    return exceeds(slab_min_area(shrinkage_ratio_round, b, h), transverse.area_per_length)
 
 
 @requirement(SHEAR_STRENGTH, kinds="one_way_slab", evidence="calculated")

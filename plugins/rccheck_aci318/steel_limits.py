@@ -34,7 +34,7 @@ PARAMETERS = (
               "หน่วยการยืดตัวน้อยสุดของเหล็กรับแรงดึง", range=(0.002, 0.02)),
 )
 RHO_MIN = Quantity("rho_min", NUMBER, "ρ_min", "Least steel ratio", "อัตราส่วนเหล็กน้อยสุด")
-B_TENSION = Quantity("b_tension", LENGTH, "b_t", "Width for a flanged cantilever's least steel",
+B_TENSION = Quantity("b_tension", LENGTH, "b_t", "Width for least steel, with a flange in tension",
                      "ความกว้างที่ใช้คิดเหล็กน้อยสุดเมื่อปีกรับแรงดึง")
 AS_MIN = Quantity("As_min", AREA, "A_s,min", "Least tension steel", "เนื้อที่เหล็กรับแรงดึงน้อยสุด")
 AS_WAIVER = Quantity("As_waiver", AREA, "A_s,alt", "Steel that waives the minimum",
@@ -63,20 +63,22 @@ def min_ratio_flat(fy_flexure: Column, *, min_steel_stress: Column) -> Column:
 
 @clause(RHO_MIN, kinds="beam", evidence="calculated")
 def min_ratio_by_concrete(
-    fc: Column, fy_flexure: Column, *, min_steel_coefficient: Column, min_steel_stress: Column
-) -> Column:
-    return np.maximum(min_steel_coefficient * np.sqrt(fc), min_steel_stress) / fy_flexure
+    fc: Column, fy_flexure: Column,
+    *, min_steel_coefficient: Column, min_steel_stress: Column, fy_cap: Column,
+) -> Column:  # fmt: skip
+    _stress = np.maximum(min_steel_coefficient * np.sqrt(fc), min_steel_stress)
+    return _stress / np.minimum(fy_flexure, fy_cap)
 
 
 def _flange_in_tension(hogging: Column, bf: Column = 0.0) -> Column:
     return (bf > 0) & hogging
 
 
-def _flanged_cantilever(hogging: Column, bf: Column = 0.0, support: Column = "not given") -> Column:
-    return _flange_in_tension(hogging, bf) & (support == "cantilever")
+def _determinate(hogging: Column, bf: Column = 0.0, support: Column = "not given") -> Column:
+    return _flange_in_tension(hogging, bf) & ((support == "cantilever") | (support == "simple"))
 
 
-@clause(B_TENSION, kinds="beam", when=_flanged_cantilever)
+@clause(B_TENSION, kinds="beam", when=_determinate, evidence="calculated")
 def tension_flange_width(bf: Column, b: Column) -> Column:
     return np.minimum(bf, 2 * b)
 
@@ -148,12 +150,17 @@ def max_ratio_by_balance(rho_b: Column, *, max_balanced_share: Column) -> Column
     return max_balanced_share * rho_b
 
 
+def most_steel(Asb: Column, As_c: Column, fsb_c: Column, fy: Column, share: Column) -> Column:
+    return share * Asb + As_c * fsb_c / fy
+
+
 @requirement(FLEXURE_MAX_STEEL, kinds="beam", when=_reinforced, evidence="calculated")
 def max_steel_by_balance(
     As: Column, Asb: Column, As_c: Column, fy_flexure: Column, fsb_c: Column = 0.0,
-    *, max_balanced_share: Column,
+    As_max_real: Column = np.inf, *, max_balanced_share: Column,
 ) -> tuple[Column, Column]:  # fmt: skip
-    return As, max_balanced_share * Asb + As_c * fsb_c / fy_flexure
+    _most = most_steel(Asb, As_c, fsb_c, fy_flexure, max_balanced_share)
+    return As, np.minimum(_most, As_max_real)
 
 
 @clause(EPS_MIN, kinds="beam", evidence="calculated")
@@ -177,5 +184,9 @@ def max_ratio_by_strain(beta1: Column, fc: Column, fy_flexure: Column, eps_min: 
     when=_reinforced,
     evidence="calculated",
 )
-def max_steel_by_strain(eps_min: Column, eps_t: Column) -> tuple[Column, Column]:
-    return eps_min, eps_t
+def max_steel_by_strain(
+    eps_min: Column, eps_t: Column, eps_t_compressed: Column = np.inf,
+    eps_t_real: Column = np.inf, eps_min_real: Column = -np.inf,
+) -> tuple[Column, Column]:  # fmt: skip
+    _least = np.minimum(np.minimum(eps_t, eps_t_compressed), eps_t_real)
+    return np.maximum(eps_min, eps_min_real), _least

@@ -4,7 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, at_most, clause, exceeds, requirement
+from rccheck import (
+    Check,
+    Column,
+    Parameter,
+    Quantity,
+    at_most,
+    clause,
+    exceeds,
+    otherwise,
+    requirement,
+    what_if,
+)
 from rccheck.dimensions import AREA_PER_LENGTH, FLAG, LENGTH, NUMBER, ROOT_STRESS, STRESS
 from rccheck_aci318.concrete_shear import COEFFICIENT
 from rccheck_concrete.checks import SHEAR_MIN_STEEL, SHEAR_SPACING
@@ -71,9 +82,10 @@ def stirrups_above_half(Vu: Column, phiVc: Column, shallow: Column) -> Column:
 
 @clause(NEEDS_STIRRUPS, kinds="beam", evidence="calculated")
 def stirrups_above_threshold(
-    Vu: Column, phiVc: Column, shallow: Column, phi_v: Column, fc: Column, b: Column, d: Column,
-    *, stirrup_threshold_coefficient: Column,
+    Vu: Column, shallow: Column, phi_v: Column, fc: Column, b: Column, d: Column,
+    phiVc: Column = what_if("phiVc", Av_s=0), *, stirrup_threshold_coefficient: Column,
 ) -> Column:  # fmt: skip
+    """With no stirrups, so that those which raise Vc are always held to their spacing."""
     _threshold = phi_v * stirrup_threshold_coefficient * np.sqrt(fc) * b * d
     return exceeds(np.abs(Vu), np.where(shallow, phiVc, np.minimum(phiVc, _threshold)))
 
@@ -117,8 +129,8 @@ def stirrup_spacing(s: Column, s_max: Column) -> tuple[Column, Column]:
 
 @requirement(LEG_SPACING, kinds="beam", when="needs_stirrups", evidence="calculated")
 def leg_spacing(
-    b: Column, cover: Column, ds: Column, legs: Column, spacing_factor: Column, d: Column,
-    *, max_stirrup_spacing: Column,
+    b: Column, cover: Column, ds: Column, legs: Column, spacing_factor: Column,
+    leg_reach: Column = otherwise("d"), *, max_stirrup_spacing: Column,
 ) -> tuple[Column, Column]:  # fmt: skip
     _across = np.where(ds > 0, (b - 2 * cover - ds) / np.maximum(legs - 1, 1), np.inf)
-    return _across, spacing_factor * np.minimum(d, max_stirrup_spacing)
+    return _across, spacing_factor * np.minimum(leg_reach, max_stirrup_spacing)

@@ -13,7 +13,7 @@ PARAMETERS = (
     Parameter("phi_flexure", NUMBER, "", "φ for flexure, where tension controls",
               "ตัวคูณลดกำลังสำหรับการดัด", range=_FRACTION),
     Parameter("phi_compression", NUMBER, "", "φ for flexure, where compression controls",
-              "ตัวคูณลดกำลังเมื่อแรงอัดควบคุม", range=_FRACTION),
+              "ตัวคูณลดกำลังเมื่อแรงอัดควบคุม", range=_FRACTION, default=0.65),
     Parameter("phi_shear", NUMBER, "", "φ for shear and torsion",
               "ตัวคูณลดกำลังสำหรับแรงเฉือนและแรงบิด", range=_FRACTION),
     Parameter("tension_strain", NUMBER, "", "Strain from which tension controls",
@@ -59,7 +59,9 @@ def tension_control_past_yield(eps_y: Column, *, tension_strain_past_yield: Colu
 
 @clause(PHI, kinds="beam", evidence="calculated")
 def phi_by_strain(
-    eps_t: Column, eps_y: Column, eps_tc: Column, phi_f: Column, *, phi_compression: Column
-) -> Column:
-    _rising = phi_compression + (phi_f - phi_compression) * (eps_t - eps_y) / (eps_tc - eps_y)
-    return np.where(eps_t >= eps_tc, phi_f, np.clip(_rising, phi_compression, phi_f))
+    eps_t: Column, eps_y: Column, eps_tc: Column, phi_f: Column, phi_c_max: Column = np.inf,
+    *, phi_compression: Column,
+) -> Column:  # fmt: skip
+    _least = np.minimum(phi_compression, phi_c_max)
+    _rising = _least + (phi_f - _least) * (eps_t - eps_y) / (eps_tc - eps_y)
+    return np.where(eps_t >= eps_tc, phi_f, np.clip(_rising, _least, phi_f))

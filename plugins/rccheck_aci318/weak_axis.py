@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from rccheck import Column, Quantity, Text, clause
 from rccheck.dimensions import LENGTH, MOMENT
 from rccheck_aci318.flexure import block_depth, block_moment, tensile_strain
@@ -48,10 +50,11 @@ def weak_moment_fixed_phi(
 @clause(PHI_MN_WEAK, kinds="beam", when=bent_sideways, evidence="calculated")
 def weak_moment_by_strain(
     fc: Column, beta1: Column, c_weak: Column, b_weak: Column, d_weak: Column,
-    eps_y: Column, eps_tc: Column, phi_f: Column, *, phi_compression: Column,
+    eps_y: Column, eps_tc: Column, phi_f: Column, phi_c_max: Column = np.inf,
+    *, phi_compression: Column,
 ) -> Column:  # fmt: skip
     _strain = tensile_strain(d_weak, c_weak)
-    phi_2 = phi_by_strain(_strain, eps_y, eps_tc, phi_f, phi_compression=phi_compression)
+    phi_2 = phi_by_strain(_strain, eps_y, eps_tc, phi_f, phi_c_max, phi_compression=phi_compression)
     return phi_2 * _nominal(fc, beta1, c_weak, b_weak, d_weak)
 
 

@@ -70,9 +70,9 @@ def construction_strength(
 
 @requirement(FLEXURE_MAX_STEEL, kinds=KIND, evidence="calculated")
 def max_steel(
-    As: Column, Asb: Column = 0.0, *, brick_balanced_share: Column
+    As: Column, Asb: Column = 0.0, Asb_real: Column = np.inf, *, brick_balanced_share: Column
 ) -> tuple[Column, Column]:
-    return As, brick_balanced_share * Asb
+    return As, brick_balanced_share * np.minimum(Asb, Asb_real)
 
 
 @clause(VU, wherever=STRENGTH_DESIGN, evidence="calculated")

@@ -8,6 +8,7 @@ from rccheck import Column, Quantity, Text, clause, exceeds, otherwise, what_if
 from rccheck.dimensions import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from rccheck_aci318 import flexure as beam
 from rccheck_aci318 import steel_limits
+from rccheck_aci318.real_yield import above_the_cap
 from rccheck_brick.geometry import topped
 from rccheck_brick.inputs import STRENGTH_DESIGN
 from rccheck_brick.loads import under_construction
@@ -36,6 +37,8 @@ C_TOPPED = Quantity("c_topped", LENGTH, "c_t", "Depth of the topped beam's neutr
                     "ความลึกแกนสะเทินของคานที่มีคอนกรีตเททับ")
 MN_TOPPED = Quantity("Mn_topped", MOMENT, "M_n,topped", "Nominal strength with the topping",
                      "กำลังดัดระบุของคานที่มีคอนกรีตเททับ")
+ASB_REAL = Quantity("Asb_real", AREA, "A_sb,real", "Balanced steel, at the bars' real strength",
+                    "เนื้อที่เหล็กที่สภาวะสมดุลที่กำลังครากจริง")
 # fmt: on
 
 _BALANCE = Text(
@@ -215,3 +218,12 @@ def balanced_area(
     _topped = beam.flange_force(fc_topping, b, beta1 * c_b, topping) / fy_flexure
     _bare = steel_limits.balanced_area(fc_topping, beta1, c_b, bw, fy_flexure, b - bw, t)
     return np.where(topped(topping), _topped, _bare)
+
+
+@clause(ASB_REAL, wherever=STRENGTH_DESIGN, when=above_the_cap, evidence="calculated")
+def balanced_area_at_real_yield(
+    fy_real: Column, beta1: Column, d1: Column, b: Column, bw: Column, t: Column, topping: Column,
+    fc_topping: Column = otherwise("fm"), *, Es: Column,
+) -> Column:  # fmt: skip
+    c_b = balanced_depth(d1, beam.yield_strain(fy_real, Es=Es))
+    return balanced_area(beta1, c_b, b, bw, t, topping, fy_real, fc_topping)

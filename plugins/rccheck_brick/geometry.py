@@ -2,7 +2,16 @@
 
 from __future__ import annotations
 
-from rccheck import Column, Quantity, Text, at_least, clause, exceeds, given, refusal, warning
+from rccheck import (
+    Column,
+    Quantity,
+    Text,
+    at_least,
+    clause,
+    exceeds,
+    reading,
+    refusal,
+)
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS
 from rccheck_concrete.beam.overstated import AREA, as_built, over
@@ -12,6 +21,10 @@ D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the fini
               "ความลึกประสิทธิผลจากผิวบนสุด")
 H1 = Quantity("h1", LENGTH, "h_1", "Depth of the finished beam", "ความลึกทั้งหมดของคานประกอบ")
 # fmt: on
+_OUTSIDE = Text(
+    "At the {name} that is given, the bars stand out of the brick.",
+    "ที่ค่า {name} ที่ระบุ เหล็กเสริมจะโผล่พ้นอิฐ",
+)
 
 
 def topped(topping: Column) -> Column:
@@ -63,12 +76,30 @@ def steel_overstated(bottom: Column) -> Column:
     return bottom.area
 
 
-@warning(
-    Text(
-        "Some bars are round (RB), but fy is above SR24, the grade that they are sold in.",
-        "เหล็กบางเส้นเป็นเหล็กกลม (RB) แต่ fy สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม",
+def _bars_stick_out(d: Column, h: Column, bottom: Column) -> Column:
+    return over(d, h - bottom.outer_db / 2)
+
+
+@as_built("d", _OUTSIDE, _bars_stick_out)
+def depth_overstated(h: Column, bottom: Column) -> Column:
+    return h - bottom.outer_db / 2
+
+
+def _may_be_round(bottom: Column, fy: Column, *, fy_round_bar: Column) -> Column:
+    return (bottom.round | bottom.likely_round) & exceeds(fy, fy_round_bar)
+
+
+@reading(
+    "fy",
+    when=_may_be_round,
+    reason=Text(
+        "Round bars (RB, and most often Ø6 and Ø9) are sold in SR24, and fy is higher.",
+        "เหล็กกลม (RB และมักรวมถึง Ø6 และ Ø9) เป็นชั้นคุณภาพ SR24 แต่ fy ที่ระบุสูงกว่า",
     ),
-    when=lambda bars=given("bottom"): bars,
+    settle=Text(
+        "Correct fy or the bars. For a tested strength, give As in their place.",
+        "โปรดแก้ fy หรือเหล็กเสริม หากเป็นกำลังจากการทดสอบให้ระบุ As แทน",
+    ),
 )
-def round_bars(bottom: Column, fy: Column, *, fy_round_bar: Column) -> Column:
-    return bottom.round & (fy > 1.05 * fy_round_bar)
+def round_bars(*, fy_round_bar: Column) -> Column:
+    return fy_round_bar

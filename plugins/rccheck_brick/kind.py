@@ -9,7 +9,7 @@ from rccheck_concrete import borrowed, stiffness
 # From fy, eps_t and Mn to phiMn, each by the rule of the edition beneath.
 _FROM_THE_BEAM = (
     "flexure_yield", "yield_strain", "fixed_phi", "tension_control_fixed",
-    "tension_control_past_yield", "phi_by_strain", "design_moment",
+    "tension_control_past_yield", "phi_by_strain", "design_moment", "real_yield",
 )  # fmt: skip
 
 BRICK_BEAM = Kind(
@@ -17,7 +17,7 @@ BRICK_BEAM = Kind(
     "A reinforced hollow brick beam, bare or topped with concrete",
     "คานประกอบคอนกรีต-อิฐเสริมเหล็ก",
     inputs=INPUTS,
-    clauses=(*find(Clause, geometry), *loads.REFUSALS),
+    clauses=(*find(Clause, geometry), *loads.SLIPS),
     borrows=(
         stiffness.elastic_modulus.id,
         *borrowed.TENSION_PHI,

@@ -8,7 +8,19 @@ from functools import partial
 import numpy as np
 from attrs import evolve
 
-from rccheck import Case, Column, Quantity, Text, cases, clause, given, limit, refusal
+from rccheck import (
+    Case,
+    Column,
+    Quantity,
+    Text,
+    at_most,
+    cases,
+    clause,
+    doubt,
+    given,
+    limit,
+    refusal,
+)
 from rccheck.dimensions import FORCE, LINE_LOAD, MOMENT, NUMBER
 from rccheck_brick.inputs import KIND, MU, STRENGTH_DESIGN, VU
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
@@ -125,6 +137,42 @@ def construction_moment(
     return uniform_moment(construction_factor * w_construction, span)
 
 
+def _lighter_than_topping(w: Column, b: Column, topping: Column, unit_weight: Column) -> Column:
+    """The brick's own weight is not known, but it is something."""
+    return at_most(w, unit_weight * b * topping)
+
+
+@doubt(
+    "flexure.strength",
+    "shear.strength",
+    "deflection.control",
+    when=lambda stated=given("w_dead"): stated,
+    reason=Text(
+        "w_dead leaves nothing for the brick's own weight, beyond any topping's. Include both.",
+        "w_dead ไม่พอสำหรับน้ำหนักของอิฐและคอนกรีตเททับ โปรดรวมน้ำหนักทั้งสอง",
+    ),
+)
+def dead_load_too_light(
+    w_dead: Column, b: Column, topping: Column, *, beam_unit_weight: Column
+) -> Column:
+    return _lighter_than_topping(w_dead, b, topping, beam_unit_weight)
+
+
+@doubt(
+    "flexure.construction",
+    when=under_construction,
+    reason=Text(
+        "w_construction leaves nothing for the brick's own weight, beyond the wet topping's."
+        " Include both.",
+        "w_construction ไม่พอสำหรับน้ำหนักของอิฐและคอนกรีตสด โปรดรวมน้ำหนักทั้งสอง",
+    ),
+)
+def construction_load_too_light(
+    w_construction: Column, b: Column, topping: Column, *, beam_unit_weight: Column
+) -> Column:
+    return _lighter_than_topping(w_construction, b, topping, beam_unit_weight)
+
+
 _BOTH_FORMS = "Give Mu and Vu, or the loads w_dead, w_live, P_dead and P_live, but not both."
 
 
@@ -138,4 +186,4 @@ def shear_and_loads(factored: Column = given("Vu")) -> Column:
     return factored
 
 
-REFUSALS = (moment_and_loads, shear_and_loads)
+SLIPS = (moment_and_loads, shear_and_loads, dead_load_too_light, construction_load_too_light)

@@ -31,6 +31,10 @@ class Bar:
     astm: bool = False  # numbered in eighths of an inch
     unmarked: bool = False  # written Ø, which does not say whether it is deformed
 
+    @property
+    def likely_round(self) -> bool:
+        return self.unmarked and self.db in (6, 9)
+
 
 def bar_of(mark: str, number: str) -> Bar:
     size, numbered = float(number.removesuffix("m")), mark == "#" or mark.startswith("no")

@@ -24,6 +24,8 @@ BAR_PROPERTIES = (
     Quantity("widest_count", NUMBER, "n", "Bars in the widest layer", "จำนวนเหล็กในชั้นที่กว้างสุด"),
     Quantity("widest_db", LENGTH, "d_b", "Bar of the widest layer", "ขนาดเหล็กในชั้นที่กว้างสุด"),
     Quantity("round", FLAG, "round", "Some bars are plain round", "มีเหล็กกลมผิวเรียบ"),
+    Quantity("round_share", NUMBER, "r_RB", "Their share of the area", "สัดส่วนเนื้อที่ของเหล็กกลม"),
+    Quantity("likely_round", FLAG, "Ø6, Ø9", "Some are a round bar's size", "มีขนาดของเหล็กกลม"),
     Quantity("side_area", AREA, "A_side", "Bars on one side of the middle", "เนื้อที่เหล็กครึ่งหนึ่งด้านข้าง"),
     Quantity("side_inset", NUMBER, "u", "Their centroid, from corner to corner", "ศูนย์ถ่วงจากมุม"),
     Quantity("side_centroid", LENGTH, "y_side", "The same, from the stirrup", "ศูนย์ถ่วงจากเหล็กปลอก"),
@@ -80,6 +82,15 @@ class Bars:
     @property
     def round(self) -> bool:
         return any(bar.round for bar in self._sizes)
+
+    @property
+    def round_share(self) -> float:
+        plain = sum(_area(tuple(group for group in each if group[1].round)) for each in self.layers)
+        return plain / self.area if plain else 0.0
+
+    @property
+    def likely_round(self) -> bool:
+        return any(bar.likely_round for bar in self._sizes)
 
     @property
     def unmarked(self) -> bool:

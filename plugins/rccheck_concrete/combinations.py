@@ -50,15 +50,18 @@ def gravity_cases(
     effects: Sequence[tuple[Column, Column]],
     combinations: Sequence[Factors],
     keep_all: Column = np.False_,
+    dead_alone: Column = np.False_,
 ) -> list[Case]:
     """The cases for members that are `loaded` with these pairs of dead and live effects.
 
     A combination is left out where another gives at least as much of every effect, in the same
-    sense, unless `keep_all`. Dead load alone is added where live load relieves it.
+    sense, unless `keep_all`. Dead load alone is added where live load relieves it, or where
+    `dead_alone` asks for it.
     """
     if not np.any(loaded):
         return []
     relieved = reduce(np.logical_or, (np.less(dead * live, 0) for dead, live in effects))
+    relieved = relieved | dead_alone
     wanted = dict.fromkeys(combinations, loaded)
     if all(live for _, live in combinations):
         wanted[max(dead for dead, _ in combinations), 0.0] = loaded & relieved

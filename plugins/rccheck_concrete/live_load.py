@@ -7,7 +7,8 @@ OCCUPANCIES = (
     "roof", "canopy", "house", "hotel", "condominium", "dormitory", "office", "bank", "shophouse",
     "school", "office_corridor", "hotel_corridor", "hospital_corridor", "store", "assembly",
     "car_park", "school_corridor", "warehouse", "factory", "archive", "assembly_corridor",
-    "library_stacks", "truck_park",
+    "library_stacks", "truck_park", "roof_deck", "lecture_room", "ward", "fire_stair", "shop_lobby",
+    "wholesale",
 )  # fmt: skip
 LIGHTEST = Parameter(
     "lightest_floor_load", AREA_LOAD, "", "Floor load under which its unit has slipped",
@@ -20,9 +21,17 @@ def too_light(load: Column, lightest: Column) -> Column:
     return (load > 0) & below(load, lightest)
 
 
+def _occupancy(word: str) -> str:
+    """No guess at a misspelt one: the nearest word may be a lighter use."""
+    word = "roof_deck" if word == "ดาดฟ้า" else word
+    if word not in OCCUPANCIES:
+        raise ValueError(f"Expected one of: {', '.join(OCCUPANCIES)}.")
+    return word
+
+
 OCCUPANCY = Input(
     "occupancy", WORD, "occupancy", "What the floor is used for", "ประเภทการใช้อาคาร",
-    choices=OCCUPANCIES, bears_on=("loads.live",),
+    choices=OCCUPANCIES, names=_occupancy, bears_on=("loads.live",),
 )  # fmt: skip
 FLOOR_LIVE = Input(
     "live", AREA_LOAD, "w_L", "Unfactored live load", "น้ำหนักบรรทุกจร",

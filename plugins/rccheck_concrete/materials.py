@@ -15,7 +15,7 @@ def steel_grade(text: str) -> str | None:
     name = re.sub(r"[ .-]", "", text[:40].lower())
     if ksc := _THAI_GRADES.get(name.removesuffix("t")):
         return f"{ksc} ksc"
-    astm = re.fullmatch(r"(?:grade|gr)(40|60|75|80)", name)
+    astm = re.fullmatch(r"(?:grade|gr)(40|60|75|80|100)", name)
     return f"{astm[1]} ksi" if astm else None
 
 

@@ -25,6 +25,7 @@ SPACED_PROPERTIES = (
     Quantity("area_per_length", AREA_PER_LENGTH, "a", "Area per length", "เนื้อที่ต่อความยาว"),
     Quantity("legs", NUMBER, "n", "Legs", "จำนวนขา"),
     Quantity("round", FLAG, "round", "The bars are plain round", "เป็นเหล็กกลมผิวเรียบ"),
+    Quantity("round_share", NUMBER, "r_RB", "1 for round bars", "1 สำหรับเหล็กกลม"),
     Quantity("likely_round", FLAG, "Ø6, Ø9", "The size is a round bar's", "เป็นขนาดของเหล็กกลม"),
 )
 
@@ -66,12 +67,16 @@ class SpacedBars:
         return bool(self.bar and self.bar.round)
 
     @property
+    def round_share(self) -> float:
+        return float(self.round)
+
+    @property
     def unmarked(self) -> bool:
         return bool(self.bar and self.bar.unmarked)
 
     @property
     def likely_round(self) -> bool:
-        return self.unmarked and self.db in (6, 9)
+        return bool(self.bar and self.bar.likely_round)
 
 
 def read_spaced_bars(text: str) -> SpacedBars:

@@ -100,14 +100,23 @@ def concrete_allowable(fc: Column, *, fc_allow_share: Column) -> Column:
     return fc_allow_share * fc
 
 
+def _allowable(fy: Column, share: Column, cap: Column) -> Column:
+    return np.minimum(share * fy, cap)
+
+
 @clause(FS_ALLOW, kinds=SECTIONS, evidence="calculated")
-def steel_allowable(fy: Column, *, fs_allow_share: Column, fs_allow_cap: Column) -> Column:
-    return np.minimum(fs_allow_share * fy, fs_allow_cap)
+def steel_allowable(
+    fy: Column, round_share: Column = 0.0,
+    *, fs_allow_share: Column, fs_allow_cap: Column, fy_round_bar: Column,
+) -> Column:  # fmt: skip
+    """Bars side by side share one stress, so a round one among them sets it."""
+    _weakest = np.where(round_share > 0, np.minimum(fy, fy_round_bar), fy)
+    return _allowable(_weakest, fs_allow_share, fs_allow_cap)
 
 
 @clause(FV_ALLOW, kinds="beam", evidence="calculated")
 def stirrup_allowable(fyt: Column, *, fs_allow_share: Column, fs_allow_cap: Column) -> Column:
-    return steel_allowable(fyt, fs_allow_share=fs_allow_share, fs_allow_cap=fs_allow_cap)
+    return _allowable(fyt, fs_allow_share, fs_allow_cap)
 
 
 @clause(N, kinds=SECTIONS, evidence="calculated")

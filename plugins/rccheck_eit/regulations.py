@@ -15,6 +15,9 @@ QUALITY_CONTROL = Input("quality_control", FLAG, "quality control",
 PARAMETERS = (
     Parameter("phi_flexure_uncontrolled", NUMBER, "", "φ for flexure, with no quality control",
               "ตัวคูณลดกำลังการดัดเมื่อไม่มีการควบคุมคุณภาพ", range=(0.1, 1)),
+    Parameter("phi_compression_uncontrolled", NUMBER, "",
+              "φ where compression controls, with no quality control",
+              "ตัวคูณลดกำลังเมื่อแรงอัดควบคุมและไม่มีการควบคุมคุณภาพ", range=(0.1, 1)),
     Parameter("phi_shear_uncontrolled", NUMBER, "", "φ for shear, with no quality control",
               "ตัวคูณลดกำลังแรงเฉือนเมื่อไม่มีการควบคุมคุณภาพ", range=(0.1, 1)),
     Parameter("fc_legal_cap", STRESS, "", "Greatest f′c that the regulation counts",
@@ -28,6 +31,8 @@ PARAMETERS = (
 )
 PHI_F = Quantity("phi_f_legal", NUMBER, "φ_f,law", "φ for flexure, by the regulation",
                  "ตัวคูณลดกำลังการดัดตามกฎกระทรวง")
+PHI_C = Quantity("phi_c_max", NUMBER, "φ_c,law", "φ where compression controls, by the regulation",
+                 "ตัวคูณลดกำลังเมื่อแรงอัดควบคุมตามกฎกระทรวง")
 PHI_V = Quantity("phi_v_legal", NUMBER, "φ_v,law", "φ for shear and torsion, by the regulation",
                  "ตัวคูณลดกำลังแรงเฉือนและแรงบิดตามกฎกระทรวง")
 FC = Quantity("fc_counted", STRESS, "f′_c,law", "Concrete strength that the regulation counts",
@@ -42,9 +47,11 @@ FYT = Quantity("fyt_counted", STRESS, "f_yt,law", "Stirrup strength that the reg
 _REAL_FY = (
     "aci318.beyond_thickness_table",
     "aci318.min_depth",
+    "aci318.real_yield",
     "aci318.thickness_table_row",
     "aci318.worst_panel_on_beams",
     "concrete.plain_steel_force",
+    "eit.depth_factor_by_grade",
 )
 # Stiffness is no strength, so the cap does not reach it either.
 _REAL_FC = (
@@ -64,6 +71,13 @@ def flexure_phi_by_control(
     quality_control: Column, phi_f: Column, *, phi_flexure_uncontrolled: Column
 ) -> Column:
     return np.where(quality_control, phi_f, np.minimum(phi_f, phi_flexure_uncontrolled))
+
+
+@clause(
+    PHI_C, wherever="phi_f", when=lambda quality_control: ~quality_control, evidence="calculated"
+)
+def compression_phi_by_control(*, phi_compression_uncontrolled: Column) -> Column:
+    return phi_compression_uncontrolled
 
 
 @clause(PHI_V, wherever="phi_v", replaces="phi_v", evidence="calculated")

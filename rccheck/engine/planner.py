@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 import networkx as nx
@@ -83,13 +84,18 @@ class Planner:
                 plan.parts[step.clause.id] = step, inner
             plan.binding = strangers_checks(plan, self.registry)
             self._join(plan)
-            if replacing := [step for step in plan.steps if step.clause.replaces]:
-                for step in replacing:
-                    _reroute(plan, step)
-                self._join(plan)
+            self._replace(plan)
             _find_unheeded(plan)
             self._plans[key] = plan
         return self._plans[key]
+
+    def _replace(self, plan: Plan) -> None:
+        """In the order chosen, so a second replacement of one quantity builds on the first."""
+        replacing = [step for step in plan.steps if step.clause.replaces]
+        for step in replacing:
+            _reroute(plan, step)
+        if replacing:
+            self._join(plan)
 
     def _step(self, plan: Plan, clause: Clause, cite: str) -> Step:
         kind, parameters, values = plan.kind, {}, {}
@@ -216,10 +222,12 @@ def _results(step: Step) -> list[str]:
 def _reroute(plan: Plan, replacing: Step) -> None:
     """Have the readers of a replaced quantity read its replacement first."""
     old, new = replacing.clause.replaces, replacing.clause.gives[0].name
+    earlier = {step.clause.gives[0].name for step in plan.steps if step.clause.replaces == old}
     upstream = nx.ancestors(plan.graph, new) | {new}
 
     def rerouted(read: Read) -> Read:
-        return Read(new, fallback=read) if read.name == old and read.how == "value" else read
+        chain = read.names[: 1 + len(list(takewhile(earlier.__contains__, read.names)))]
+        return Read(new, fallback=read) if old in chain and read.how == "value" else read
 
     for step in plan.steps:
         clause = step.clause
@@ -228,7 +236,10 @@ def _reroute(plan: Plan, replacing: Step) -> None:
         if before or of_inputs or clause.id in replacing.clause.except_in:
             continue
         for part, formula in step.formulas.items():
-            step.formulas[part] = evolve(formula, reads=tuple(map(rerouted, formula.reads)))
+            if any(old in read.names for read in formula.reads):
+                step.formulas[part] = evolve(formula, reads=tuple(map(rerouted, formula.reads)))
+                if clause.role == "quantity":
+                    plan.graph.add_edges_from((new, result) for result in _results(step))
 
 
 def _find_unheeded(plan: Plan) -> None:

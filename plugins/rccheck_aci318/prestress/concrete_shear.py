@@ -79,9 +79,13 @@ def prestress_cracking_moment(
     return Ig / yt * (flexural_cracking_coefficient * sqrt_fc + fpe - fd)
 
 
+def _with_the_shear(V_self: Column, shear_reversed: Column) -> Column:
+    return np.where(shear_reversed, -np.abs(V_self), np.abs(V_self))
+
+
 @clause(VI, kinds=KIND, evidence="calculated")
-def shear_beyond_self_weight(Vu: Column, V_self: Column) -> Column:
-    return np.abs(Vu) - np.abs(V_self)
+def shear_beyond_self_weight(Vu: Column, V_self: Column, shear_reversed: Column = False) -> Column:
+    return np.abs(Vu) - _with_the_shear(V_self, shear_reversed)
 
 
 @clause(MMAX, kinds=KIND, evidence="calculated")
@@ -111,13 +115,14 @@ def _can_crack(Mmax: Column, Mcre: Column) -> Column:
 @clause(VCI, kinds=KIND, when=_can_crack, evidence="calculated")
 def flexure_shear_cracking(
     sqrt_fc: Column, b: Column, dp: Column, V_self: Column, Vi: Column, Mcre: Column, Mmax: Column,
-    Vci_min: Column, Vu: Column, *, vci_coefficient: Column,
+    Vci_min: Column, Vu: Column, shear_reversed: Column = False, *, vci_coefficient: Column,
 ) -> Column:  # fmt: skip
-    _to_crack = np.abs(V_self) + Vi * Mcre / np.abs(Mmax)
+    _own = _with_the_shear(V_self, shear_reversed)
+    _to_crack = _own + Vi * Mcre / np.abs(Mmax)
     _strength = np.maximum(vci_coefficient * sqrt_fc * b * dp + _to_crack, Vci_min)
     # With no such moment, only a section that is cracked already comes here.
     # Where Vi is negative, the formula would count self weight's shear as strength.
-    return np.where((Mmax == 0) | exceeds(np.abs(V_self), np.abs(Vu)), Vci_min, _strength)
+    return np.where((Mmax == 0) | exceeds(_own, np.abs(Vu)), Vci_min, _strength)
 
 
 @clause(VCW, kinds=KIND, evidence="calculated")

@@ -21,8 +21,8 @@ from rccheck.dimensions import ANGLE, AREA, AREA_PER_LENGTH, FORCE, LENGTH, ROOT
 from rccheck_aci318 import shear, stirrups
 from rccheck_aci318.concrete_shear import COEFFICIENT
 from rccheck_aci318.prestress.concrete_shear import KIND
-from rccheck_aci318.torsion.common import bar_yield
 from rccheck_concrete.checks import SHEAR_SPACING
+from rccheck_concrete.round_bars import bar_yield
 
 # fmt: off
 PARAMETERS = (
@@ -41,6 +41,8 @@ VS_SERIES = Quantity("Vs_series", FORCE, "V_s,series", "Shear strength of a seri
 AV_S_PLAIN = Quantity("Av_s_min_plain", AREA_PER_LENGTH, "(A_v/s)_min,0",
                       "Least stirrup area per length, with no prestress",
                       "เนื้อที่เหล็กปลอกน้อยสุดต่อความยาวเมื่อไม่อัดแรง")
+LEG_REACH = Quantity("leg_reach", LENGTH, "s_w", "Greatest gap between legs, by the depth",
+                     "ระยะห่างมากสุดของขาเหล็กปลอกตามความลึกคาน")
 S_INCLINED = Quantity("s_max_inclined", LENGTH, "s_max,α",
                       "Greatest spacing at which inclined stirrups cross every 45° line",
                       "ระยะเรียงมากสุดที่เหล็กปลอกเอียงตัดแนว 45° ทุกแนว")
@@ -143,6 +145,11 @@ def prestress_greatest_spacing(
     spacing_factor: Column, h: Column, *, max_stirrup_spacing: Column
 ) -> Column:
     return spacing_factor * np.minimum(0.75 * h, max_stirrup_spacing)
+
+
+@clause(LEG_REACH, kinds=KIND, evidence="calculated")
+def prestress_leg_reach(h: Column) -> Column:
+    return 1.5 * h
 
 
 @clause(S_INCLINED, kinds=KIND, when=stirrups.inclined, evidence="calculated")

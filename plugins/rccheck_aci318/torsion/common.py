@@ -17,6 +17,7 @@ from rccheck import (
     limit,
 )
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, FLAG, LENGTH, MOMENT, STRESS
+from rccheck_concrete.round_bars import bar_yield
 
 # A clause that is `wherever=ANY_THEORY` serves each kind for which the ruleset has a theory.
 ANY_THEORY = "T_threshold"
@@ -74,11 +75,6 @@ def twisted(Tu: Column) -> Column:
 def torsion_counts(needs_hoops: Column = False) -> Column:
     """With no torque this reads nothing else, so such a member needs no input for torsion."""
     return needs_hoops
-
-
-def bar_yield(bars: Column, fy: Column, fy_round_bar: Column) -> Column:
-    """fy is the main steel's, and round bars are sold in a lower grade."""
-    return np.where(bars.round, np.minimum(fy, fy_round_bar), fy)
 
 
 @clause(NEEDS_HOOPS, kinds="beam", wherever=ANY_THEORY, when=twisted, evidence="calculated")

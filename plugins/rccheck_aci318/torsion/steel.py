@@ -18,7 +18,7 @@ from rccheck import (
 )
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, LENGTH, NUMBER
 from rccheck_aci318.stirrups import inclined
-from rccheck_aci318.torsion.common import ANY_THEORY, has_torque, torsion_counts
+from rccheck_aci318.torsion.common import ANY_THEORY, has_torque, torsion_counts, twisted
 
 # fmt: off
 PARAMETERS = (
@@ -91,10 +91,13 @@ def torsion_bar_by_spacing(
 
 
 @clause(COUNT_MIN, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="calculated")
-def bars_round_hoop(x1: Column, y1: Column, *, max_torsion_bar_spacing: Column) -> Column:
+def bars_round_hoop(
+    x1: Column, y1: Column, ds: Column, torsion_bars: Column, *, max_torsion_bar_spacing: Column
+) -> Column:
+    _inset = ds + torsion_bars.smallest  # the bars lie inside the hoop
     # A bar in each corner, so each side has a whole number of gaps. Round-off must not add one.
-    n_x = np.ceil(np.round(x1 / max_torsion_bar_spacing, 9))
-    n_y = np.ceil(np.round(y1 / max_torsion_bar_spacing, 9))
+    n_x = np.maximum(np.ceil(np.round((x1 - _inset) / max_torsion_bar_spacing, 9)), 1)
+    n_y = np.maximum(np.ceil(np.round((y1 - _inset) / max_torsion_bar_spacing, 9)), 1)
     return 2 * (n_x + n_y)
 
 
@@ -138,13 +141,29 @@ def inclined_hoops(stirrup_angle: Column) -> Column:
 
 @assumption(
     Text(
-        "The stirrups are closed hoops. torsion_bars are spread round them, one in each corner,"
-        " and are not counted for flexure. If any is round (RB), they count as SR24.",
-        "ถือว่าเหล็กปลอกเป็นปลอกปิด และ torsion_bars กระจายรอบปลอกโดยมีทุกมุม และไม่ได้นับเป็นเหล็กรับแรงดัด"
-        " หากมีเหล็กกลม (RB) จะคิดเป็น SR24",
+        "The stirrups are closed hoops, with 135° hooks. torsion_bars are spread round them, one in"
+        " each corner, and are not counted for flexure. If any is round (RB), they count as SR24.",
+        "ถือว่าเหล็กปลอกเป็นปลอกปิดงอขอ 135° และ torsion_bars กระจายรอบปลอกโดยมีทุกมุม"
+        " และไม่ได้นับเป็นเหล็กรับแรงดัด หากมีเหล็กกลม (RB) จะคิดเป็น SR24",
     ),
     kinds="beam",
     wherever=ANY_THEORY,
 )
 def closed_hoops(needs_hoops: Column = False) -> Column:
     return needs_hoops
+
+
+@assumption(
+    Text(
+        "The flanges that count in torsion are cast with the web, and have anchored bars across"
+        " them.",
+        "ถือว่าปีกที่นับในการรับแรงบิดหล่อเป็นเนื้อเดียวกับเอว และมีเหล็กตามขวางที่มีระยะฝังพอ",
+    ),
+    kinds="beam",
+    wherever=ANY_THEORY,
+    when=twisted,
+)
+def flanges_resist_torsion(
+    torsion_overhang: Column = 0.0, torsion_overhang2: Column = 0.0
+) -> Column:
+    return torsion_overhang + torsion_overhang2 > 0

@@ -186,16 +186,18 @@ def floor_columns(
     d_x: Column, d_y: Column, support_x: Column, column_x: Column, support_y: Column,
     column_y: Column, drops_count: Column = False, drop_depth: Column = 0.0,
     drop_gain_x: Column = 0.0, drop_gain_y: Column = 0.0, column_diameter: Column = 0.0,
-    drop_x: Column = 0.0, drop_y: Column = 0.0, openings: Column = (),
+    drop_x: Column = 0.0, drop_y: Column = 0.0, openings: Column = (), caps_count: Column = False,
     *, opening_reach: Column, strip_openings_count: bool,
 ) -> Parts:  # fmt: skip
     def make(
         forces: Forces, grid: Grid, layout: Layout, wu: float, h: float, d: float,
         d_x: float, d_y: float, diameter: float, openings: tuple[Entry, ...],
-        dropped: bool, *drop: float,
+        h_flexure: float, dropped: bool, *drop: float,
     ) -> Iterator[Rows]:  # fmt: skip
         site = Site(grid, (grid.x.along.reach, grid.y.along.reach), h, d)
-        x, y = (_transfer_steel(*each, h) for each in zip(grid.ways, layout.steel, strict=True))
+        x, y = (
+            _transfer_steel(*each, h_flexure) for each in zip(grid.ways, layout.steel, strict=True)
+        )
         values = _shear_steel(layout)
         values["As_transfer"], values["As_transfer2"] = site.local(x, y.T)
         values["d1"], values["d2"] = site.local(d_x, d_y)
@@ -211,10 +213,10 @@ def floor_columns(
             values[name] = np.where(rounded, np.nan, size)
         return _checks("column", site, forces, wu, values)
 
-    drop = drop_depth * drops_count
+    drop = drop_depth * (drops_count | caps_count)
     bare = column_diameter * ((support_x == column_x) & (support_y == column_y))
     depths = h + drop, d + drop, d_x + drop_gain_x, d_y + drop_gain_y
-    drops = drops_count, drop_x, drop_y
+    drops = h + drop_depth * drops_count, drops_count | caps_count, drop_x, drop_y
     return gathered(make, column_forces, grid, layout, wu, *depths, bare, openings, *drops)
 
 
@@ -224,7 +226,7 @@ def floor_columns(
     inherits=_INHERITED,
     carries=_CARRIED,
     kinds=FLOOR,
-    when=lambda drops_count=False: drops_count,
+    when=lambda drops_count=False, caps_count=False: drops_count | caps_count,
     evidence="calculated",
 )
 def floor_drop_panels(

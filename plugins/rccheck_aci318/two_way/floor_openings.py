@@ -9,7 +9,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Parts, Text, parts, requirement
+from rccheck import (
+    Check,
+    Column,
+    Parameter,
+    Parts,
+    Text,
+    assumption,
+    given,
+    limit,
+    parts,
+    requirement,
+)
 from rccheck.dimensions import AREA, LENGTH, NUMBER
 from rccheck_aci318.two_way.gathering import Rows, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
@@ -50,6 +61,34 @@ def opening_size(
 @requirement(STEEL, kinds=OPENING, evidence="calculated")
 def opening_steel(As_cut: Column, As_trim: Column) -> tuple[Column, Column]:
     return As_cut, As_trim
+
+
+@limit(
+    SIZE.id,
+    kinds=FLOOR,
+    when=has_openings,
+    reason=Text(
+        "The sizes that spare an opening an analysis hold only in slabs without beams. Analyse"
+        " this panel with its opening.",
+        "ขนาดช่องเปิดที่ไม่ต้องวิเคราะห์ใช้ได้เฉพาะพื้นไร้คาน โปรดวิเคราะห์แผ่นพื้นนี้พร้อมช่องเปิด",
+    ),
+    evidence="calculated",
+)
+def opening_on_beams(interior_beams: Column) -> Column:
+    return interior_beams
+
+
+@assumption(
+    Text(
+        "An opening's trim bars lie in the faces and strips of the bars that it cuts, and run on"
+        " past it. Beside a column, they are within 1.5h of its faces.",
+        "ถือว่าเหล็กเสริมข้างช่องเปิดอยู่ในผิวและแถบเดียวกับเหล็กที่ถูกตัด และยาวเลยช่องเปิด"
+        " หากอยู่ข้างเสาให้อยู่ภายใน 1.5h จากผิวเสา",
+    ),
+    kinds=FLOOR,
+)
+def trim_bars_in_place(stated: Column = given("openings")) -> Column:
+    return stated
 
 
 class Piece(NamedTuple):
@@ -124,7 +163,7 @@ def _openings(
             values = {
                 "crossing": crossing, "cut": cut, "width": width,
                 "As_cut": _interrupted(way, steel, boxes[number], h),
-                "As_trim": trim.area if trim else np.nan,
+                "As_trim": layout.counted(trim) if trim else np.nan,
             }  # fmt: skip
             yield Rows([f"opening {number + 1}, bars along {way.name}"], values)
 

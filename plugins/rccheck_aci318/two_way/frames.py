@@ -63,7 +63,9 @@ def restraint_by_stiffness(alpha_ec: Column) -> Column:
 def end_span_by_restraint(
     edge: Column, edge_restraint: Column = 0.0, stated: Column = given("alpha_ec")
 ) -> tuple[Column, Column, Column]:
-    _q = np.where((edge == "restrained") & ~stated, 1.0, edge_restraint)
+    _q = np.select(
+        [edge == "unrestrained", (edge == "restrained") & ~stated], [0, 1], edge_restraint
+    )
     return 0.75 - 0.10 * _q, 0.63 - 0.28 * _q, 0.65 * _q
 
 

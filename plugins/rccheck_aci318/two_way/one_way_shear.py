@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rccheck import Column, Parts, clause, parts
+from rccheck import Column, Parts, at_least, clause, parts
 from rccheck_aci318.two_way.frames import END, START, Frame
 from rccheck_aci318.two_way.gathering import Rows, gathered, governing, labelled
 from rccheck_aci318.two_way.method_limits import FLOOR
@@ -51,14 +51,18 @@ def _sections(frame: Frame, steel: Steel, walls: bool, d: float, cut: np.ndarray
     # The relief at an exterior support is not counted.
     shift = np.zeros((3, *frame.M0.shape))
     shift[START], shift[END] = np.maximum(-frame.shear_shift, 0), np.maximum(frame.shear_shift, 0)
-    pick = governing(shear_across_strip(frame.wu, frame.l2, frame.ln, d, shift))
+    # Beside a stiff beam, the slab carries this way only what lies within 45° of its corners.
+    widest = np.maximum(*beside(way.across.spans))[:, None]
+    ln = np.where(at_least(frame.stiffness, 1), np.minimum(frame.ln, widest), frame.ln)
+    shift *= ln / frame.ln
+    pick = governing(shear_across_strip(frame.wu, frame.l2, ln, d, shift))
     widths = np.empty((way.shape[0], way.along.count + 1))
     widths[::2] = pick(way.widths[::2])[:, ::2]
     widths[1::2] = np.minimum(*beside(way.half_middle.T, np.inf)).T
     areas = steel.area(slice(None, None, 2), widths)
     values = {
         "wu": frame.wu, "l2": frame.l2, "d": d, "b": np.maximum(frame.l2 - cut, 0),
-        "ln": pick(frame.ln)[:, ::2], "V_shift": pick(shift)[:, ::2],
+        "ln": pick(ln)[:, ::2], "V_shift": pick(shift)[:, ::2],
         "As": areas[::2] + np.add(*beside(np.nan_to_num(areas[1::2]))),
     }  # fmt: skip
     names = labelled("design strip", way.across.names, way.where()[::2])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Quantity, Text, clause, given, requirement, what_if
+from rccheck import Check, Column, Quantity, Text, clause, exceeds, given, requirement, what_if
 from rccheck.dimensions import INERTIA, LENGTH, MOMENT, STRESS
 from rccheck_aci318.two_way.punching_stress import KIND, slope, what_is_left
 from rccheck_concrete.slab_column.outline import outer_ring
@@ -42,13 +42,14 @@ def outer_polygon(
     stirrup_extent: Column, position: Column, c1: Column, c2: Column, d: Column, Vu: Column,
     M_transfer: Column, M_transfer2: Column, gamma_v: Column, gamma_v2: Column,
     e1: Column, e2: Column, overhang: Column = 0.0, overhang2: Column = 0.0,
-    shadows: Column = (), shadow_share: Column = 0.0,
+    shadows: Column = (), shadow_share: Column = 0.0, *, principal_axes_govern: bool,
 ) -> tuple[Column, ...]:  # fmt: skip
     ring = outer_ring(c1, c2, d, overhang, overhang2, stirrup_extent)
     whole = ring.outline(*ring.shortest(position, shadows, shadow_share))
     section = what_is_left(whole, shadows, shadow_share)
     length, (x, y) = section.lengths.sum(0), section.centroid()
     J1, J2, J12 = (d * moment for moment in section.second_moments(x, y))
+    J12 = np.where(principal_axes_govern | exceeds(whole.lengths.sum(0), length), J12, 0)
     moved = M_transfer - Vu * (x - e1)
     M1, M2 = gamma_v * moved, gamma_v2 * (M_transfer2 - Vu * (y - e2))
     k1, k2 = slope(M1, M2, J1, J2, J12), slope(M2, M1, J2, J1, J12)

@@ -4,12 +4,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, assumption, clause, given, requirement
-from rccheck.dimensions import LENGTH, NUMBER, ROOT_STRESS, STRESS
+from rccheck import (
+    Check,
+    Column,
+    Parameter,
+    Quantity,
+    Text,
+    assumption,
+    at_least,
+    clause,
+    exceeds,
+    given,
+    requirement,
+)
+from rccheck.dimensions import FLAG, LENGTH, NUMBER, ROOT_STRESS, STRESS
 from rccheck_aci318.concrete_shear import COEFFICIENT, VC
 from rccheck_aci318.materials import COVER, cover_by_exposure
 from rccheck_aci318.shear import shear_yield
 from rccheck_aci318.two_way.punching_stress import KIND
+from rccheck_concrete.round_bars import bar_yield
 from rccheck_concrete.slab_column.reinforcement import has_bent_bars, has_stirrups
 
 # fmt: off
@@ -28,6 +41,8 @@ PARAMETERS = (
               "หน่วยแรงเฉือนสูงสุดของเหล็กคอม้าหนึ่งชุด หารด้วย √f′c", range=COEFFICIENT),
     Parameter("punching_alpha", NUMBER, "", "αs, by the column's position", "αs ตามตำแหน่งเสา",
               range=(1, 60)),
+    Parameter("principal_axes_govern", FLAG, "", "A corner's stress is about its principal axes",
+              "หน่วยแรงเฉือนของเสามุมคิดรอบแกนมุขสำคัญ", default=False),
     Parameter("stirrup_slab_thickness", LENGTH, "", "Least thickness of a slab with stirrups",
               "ความหนาน้อยสุดของพื้นที่มีเหล็กปลอก", range=("0 mm", "1 m")),
     Parameter("stirrup_slab_depth", LENGTH, "", "Least effective depth of a slab with stirrups",
@@ -46,6 +61,8 @@ VS_BENT = Quantity("vs_bent", STRESS, "v_s,b", "Shear stress that the bent bars 
                    "หน่วยแรงเฉือนที่เหล็กคอม้ารับได้")
 V_S = Quantity("vs", STRESS, "v_s", "Shear stress that the steel carries", "หน่วยแรงเฉือนที่เหล็กรับได้")
 V_N = Quantity("vn", STRESS, "v_n", "Nominal two-way shear strength", "กำลังเฉือนทะลุระบุ")
+LEG_GAP = Quantity("s_legs", LENGTH, "s_legs", "Gap between the legs, along the column's faces",
+                   "ระยะห่างของขาเหล็กปลอกตามผิวเสา")
 STRENGTH = Check("punching.strength", STRESS, "Punching strength", "กำลังเฉือนทะลุ", strength=True)
 SPACING = Check("punching.spacing", LENGTH, "Spacing of the stirrups", "ระยะเรียงเหล็กปลอก")
 SLAB_DEPTH = Check("punching.slab_depth", LENGTH, "Depth of a slab with stirrups",
@@ -79,9 +96,11 @@ def two_way_shear(
 
 @clause(VC_LOW, kinds=KIND, evidence="calculated")
 def two_way_shear_reduced(
-    sqrt_fc: Column, lambda_s: Column = 1.0, *, vc_coefficient: Column
+    sqrt_fc: Column, lambda_s: Column = 1.0, vs_stirrups: Column = 0.0, *, vc_coefficient: Column
 ) -> Column:
-    return lambda_s * vc_coefficient * sqrt_fc
+    """Stirrups that carry as much as the concrete do away with the size effect."""
+    _full = vc_coefficient * sqrt_fc
+    return np.where(at_least(vs_stirrups, _full), _full, lambda_s * _full)
 
 
 @clause(V_C, kinds=KIND, evidence="calculated")
@@ -105,9 +124,10 @@ def punching_stirrup_stress(
 @clause(VS_BENT, kinds=KIND, when=has_bent_bars, evidence="calculated")
 def punching_bent_bar_stress(
     bent_bars: Column, fy: Column, bent_angle: Column, b0_gross: Column, d: Column, fc: Column,
-    *, fyt_cap: Column, bent_bar_cap_coefficient: Column,
+    *, fyt_cap: Column, fy_round_bar: Column, bent_bar_cap_coefficient: Column,
 ) -> Column:  # fmt: skip
-    _pull = bent_bars.area * shear_yield(fy, fyt_cap=fyt_cap) * np.sin(bent_angle)
+    _yield = shear_yield(bar_yield(bent_bars, fy, fy_round_bar), fyt_cap=fyt_cap)
+    _pull = bent_bars.area * _yield * np.sin(bent_angle)
     return np.minimum(_pull / (b0_gross * d), bent_bar_cap_coefficient * np.sqrt(fc))
 
 
@@ -126,22 +146,39 @@ def punching_nominal_stress(
 
 @requirement(STRENGTH, kinds=KIND, evidence="calculated")
 def punching_strength(
-    vu: Column, phi_v: Column, vn: Column, vu_solid: Column = -np.inf
-) -> tuple[Column, Column]:
-    return np.maximum(vu, vu_solid), phi_v * vn
+    vu: Column, phi_v: Column, vn: Column, vu_solid: Column = -np.inf,
+    vu_principal: Column = -np.inf, *, principal_axes_govern: bool,
+) -> tuple[Column, Column]:  # fmt: skip
+    _stress = np.maximum(vu, vu_solid)
+    return np.where(principal_axes_govern, np.maximum(_stress, vu_principal), _stress), phi_v * vn
 
 
-@requirement(SPACING, kinds=KIND, when=has_stirrups, evidence="calculated")
-def punching_spacing(stirrups: Column, d: Column) -> tuple[Column, Column]:
-    return stirrups.spacing, d / 2
+@clause(LEG_GAP, kinds=KIND, when=has_stirrups, evidence="calculated")
+def legs_round_column(c1: Column, c2: Column, open1: Column, open2: Column, legs: Column) -> Column:
+    return (np.where(open2, c1, 2 * c1) + np.where(open1, c2, 2 * c2)) / legs
+
+
+@requirement(
+    SPACING,
+    kinds=KIND,
+    when=has_stirrups,
+    on_fail=Text(
+        "The stirrups are too far apart, or have too few legs to go round the column.",
+        "เหล็กปลอกเรียงห่างเกินไป หรือมีจำนวนขาน้อยเกินกว่าจะกระจายรอบเสา",
+    ),
+    evidence="calculated",
+)
+def punching_spacing(stirrups: Column, d: Column, s_legs: Column = 0.0) -> tuple[Column, Column]:
+    _legs_govern = exceeds(s_legs / (2 * d), stirrups.spacing / (d / 2))
+    return np.where(_legs_govern, s_legs, stirrups.spacing), np.where(_legs_govern, 2 * d, d / 2)
 
 
 @assumption(
     Text(
         "Stirrups run out from every face that has slab, in arms as wide as the face. The first"
-        " is within d/2 of it, and the legs are at most 2d apart.",
+        " is within d/2 of it, and the legs are evenly spread.",
         "เหล็กปลอกเรียงออกจากทุกผิวเสาที่มีพื้น เป็นแขนกว้างเท่าผิวเสา"
-        " ปลอกแรกห่างผิวเสาไม่เกิน d/2 และขาห่างกันไม่เกิน 2d",
+        " ปลอกแรกห่างผิวเสาไม่เกิน d/2 และขากระจายสม่ำเสมอ",
     ),
     kinds=KIND,
 )

@@ -23,11 +23,11 @@ from rccheck_aci318.depth import H_MIN
 from rccheck_aci318.two_way.method_limits import FLOOR, panel_alphas
 from rccheck_concrete.checks import DEFLECTION_CONTROL
 from rccheck_concrete.flat_slab.beams import Beams
-from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops
+from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops, widest_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
 
 _GRADES, _RATIOS, _THICK = ("180 MPa", "830 MPa"), (10, 60), ("0 mm", "500 mm")
-_STIFF_EDGE, _NO_BEAMS, _STIFF_BEAMS = 0.8, 0.2, 2.0  # values of α
+_STIFF_EDGE, NO_BEAMS, _STIFF_BEAMS = 0.8, 0.2, 2.0  # values of α
 # fmt: off
 PARAMETERS = (
     *(Parameter(f"fy_grade_{n}", STRESS, "", f"The fy of the thickness table's row for Grade {n}",
@@ -48,6 +48,8 @@ PARAMETERS = (
 )
 DROPS_COUNT = Quantity("drops_count", FLAG, "drop panels count", "The drop panels are large enough",
                        "แป้นหัวเสามีขนาดพอที่จะนับ")
+CAPS_COUNT = Quantity("caps_count", FLAG, "shear caps count", "They count in punching",
+                      "แป้นหัวเสานับในแรงเฉือนทะลุได้")
 FY_TOP = Quantity("fy_last_row", STRESS, "f_y,top", "The fy of the table's last row",
                   "กำลังครากของแถวสุดท้ายในตาราง")
 ROW = Quantity("table_row", NUMBER, "row", "Row of the table, from 0", "แถวของตารางความหนา")
@@ -77,17 +79,42 @@ def drop_panels_count(
     return at_least(drop_depth, h / 4) & _reach
 
 
+@clause(CAPS_COUNT, kinds=FLOOR, when=has_drops, evidence="calculated")
+def shear_caps_count(
+    drops_count: Column, drop_depth: Column, drop_x: Column, support_x: Column, column_x: Column,
+    edge_x: Column, drop_y: Column, support_y: Column, column_y: Column, edge_y: Column,
+) -> Column:  # fmt: skip
+    l_x = (drop_x - widest_support(support_x, column_x, edge_x)) / 2
+    l_y = (drop_y - widest_support(support_y, column_y, edge_y)) / 2
+    return drops_count | at_least(np.minimum(l_x, l_y), drop_depth)
+
+
 @warning(
     Text(
         "The drop panels add only their weight. To count, each must project h/4 and reach a sixth"
-        " of the longest span each way.",
-        "แป้นหัวเสานับเพียงน้ำหนัก จะนับกำลังได้ต้องหนาพ้นท้องพื้น h/4 และยื่นข้างละหนึ่งในหกของช่วงยาวสุด",
+        " of the longest span each way. As a shear cap, it must pass the column's face by its own"
+        " depth.",
+        "แป้นหัวเสานับเพียงน้ำหนัก จะนับกำลังได้ต้องหนาพ้นท้องพื้น h/4 และยื่นข้างละหนึ่งในหกของช่วงยาวสุด"
+        " หากใช้รับแรงเฉือนอย่างเดียวต้องยื่นพ้นผิวเสาไม่น้อยกว่าความหนาของแป้น",
     ),
     kinds=FLOOR,
     when=has_drops,
 )
-def drop_panels_too_small(drops_count: Column) -> Column:
-    return ~drops_count
+def drop_panels_too_small(drops_count: Column, caps_count: Column = False) -> Column:
+    return ~drops_count & ~caps_count
+
+
+@assumption(
+    Text(
+        "The projections are too small for drop panels. They count in punching alone, as shear"
+        " caps.",
+        "แป้นหัวเสาเล็กเกินกว่าจะนับในการดัดและความหนา จึงนับเฉพาะในแรงเฉือนทะลุ",
+    ),
+    kinds=FLOOR,
+    when=has_drops,
+)
+def drops_as_shear_caps(drops_count: Column, caps_count: Column) -> Column:
+    return ~drops_count & caps_count
 
 
 @clause(FY_TOP, kinds=FLOOR, evidence="calculated")
@@ -134,7 +161,7 @@ def thickness_from_later_table(h: Column) -> Column:
     return h > 0
 
 
-def _mean_alpha(beams: tuple[Beams, Beams], interior_beams: bool) -> np.ndarray:
+def mean_alpha(beams: tuple[Beams, Beams], interior_beams: bool) -> np.ndarray:
     """Edge beams alone leave a slab under the table."""
     return np.add(*panel_alphas(beams)) / 2 * interior_beams
 
@@ -153,11 +180,12 @@ def _clear_of_beams(axis: Axis, crossing: Beams) -> np.ndarray:
 
 def _table_spans(grid: Grid, beams: tuple[Beams, Beams], interior: bool) -> tuple[float, float]:
     x, y = (
-        _clear_of_beams(way.along, crossing) if interior else way.along.clear
+        # Beams this soft do not shorten the span, however wide they are.
+        np.maximum(_clear_of_beams(way.along, crossing) * interior, way.along.clear)
         for way, crossing in zip(grid.ways, beams[::-1], strict=True)
     )
     longer = np.maximum(x, y[:, None])
-    longer, exterior = longer * at_most(_mean_alpha(beams, interior), _NO_BEAMS), _exterior(grid)
+    longer, exterior = longer * at_most(mean_alpha(beams, interior), NO_BEAMS), _exterior(grid)
     return longer[exterior].max(initial=0), longer[~exterior].max(initial=0)
 
 
@@ -213,7 +241,7 @@ def _by_drops(drops: Column, with_drops: Column, without: Column) -> list[Column
 
 
 @clause(
-    H_BEAMS, kinds=FLOOR, when=lambda alpha_fm=0.0: exceeds(alpha_fm, _NO_BEAMS),
+    H_BEAMS, kinds=FLOOR, when=lambda alpha_fm=0.0: exceeds(alpha_fm, NO_BEAMS),
     evidence="calculated",
 )  # fmt: skip
 def thickness_on_beams(
@@ -221,7 +249,7 @@ def thickness_on_beams(
     *, beamed_fy_divisor: Column, plate_min_thickness: Column, beamed_min_thickness: Column,
 ) -> Column:  # fmt: skip
     _top = ln_panel * (0.8 + fy / beamed_fy_divisor)
-    _flexible = _top / (36 + 5 * beta_panel * (alpha_fm - _NO_BEAMS))
+    _flexible = _top / (36 + 5 * beta_panel * (alpha_fm - NO_BEAMS))
     _stiff = np.maximum(_top / (36 + 9 * beta_panel), beamed_min_thickness)
     _other = np.maximum(_flexible, plate_min_thickness)
     return edge_factor * np.where(exceeds(alpha_fm, _STIFF_BEAMS), _stiff, _other)
@@ -236,9 +264,9 @@ def _worst_panel(
         free = way.along.outer & ~at_least(crossing.alpha, _STIFF_EDGE)
         weak.append(free[:-1] | free[1:])
     x, y = clear[0], clear[1][:, None]
-    longer, alpha = np.maximum(x, y), _mean_alpha(beams, True)
+    longer, alpha = np.maximum(x, y), mean_alpha(beams, True)
     panels = longer, longer / np.minimum(x, y), alpha, np.where(weak[0] | weak[1][:, None], 1.1, 1)
-    needed = thickness_on_beams(*panels, fy, **parameters) * exceeds(alpha, _NO_BEAMS)
+    needed = thickness_on_beams(*panels, fy, **parameters) * exceeds(alpha, NO_BEAMS)
     return [values.flat[needed.argmax()] for values in panels]
 
 

@@ -126,8 +126,12 @@ def transfer_reversed2(M_transfer2: Column, Vu: Column, open2: Column) -> Column
     return transfer_reversed(M_transfer2, Vu, open2)
 
 
-def _highly_stressed(v_direct: Column, phi_v: Column, vc_reduced: Column) -> Column:
-    return exceeds(np.abs(v_direct), phi_v * vc_reduced)
+def _highly_stressed(
+    v_direct: Column, phi_v: Column, sqrt_fc: Column, lambda_s: Column = 1.0,
+    *, vc_coefficient: Column,
+) -> Column:  # fmt: skip
+    """Stirrups do not lift the size effect here."""
+    return exceeds(np.abs(v_direct), phi_v * lambda_s * vc_coefficient * sqrt_fc)
 
 
 @requirement(TOP_STEEL, kinds=KIND, when=_highly_stressed, evidence="calculated")

@@ -42,7 +42,8 @@ def gravity_combinations(
     loaded = m_d | m_l | v_d | v_l | t_d | t_l | n_d | n_l
     effects = [(M_dead, M_live), (V_dead, V_live), (T_dead, T_live), (N_dead, N_live)]
     # Less torque or less shear can call for more longitudinal steel, so no case covers another.
-    return gravity_cases(loaded, effects, load_combinations, keep_all=t_d | t_l | Tu)
+    dead_alone = (T_dead != 0) & (V_live != 0)
+    return gravity_cases(loaded, effects, load_combinations, t_d | t_l | Tu, dead_alone)
 
 
 @clause(MU, when=unfactored_moment, evidence="calculated")

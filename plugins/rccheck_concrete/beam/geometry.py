@@ -66,10 +66,6 @@ def compression_depth(
     return cover + ds + np.where(hogging, bottom.centroid(clear_gap), top.centroid(clear_gap))
 
 
-def has_flange(flanged: Column = given("bf")) -> Column:
-    return flanged
-
-
 @clause(OVERHANG, when=lambda hogging, bf=0.0: (bf > 0) & ~hogging, evidence="calculated")
 def flange_overhang(bf: Column, b: Column) -> Column:
     return np.maximum(bf - b, 0)

@@ -1,6 +1,7 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
+from rccheck_concrete import round_bars
 from rccheck_concrete.beam import (
     actions,
     forces,
@@ -53,8 +54,10 @@ BEAM = Kind(
         *FORCE_TABLE_INPUTS,
         MOMENT_LAYOUT,
     ),
-    clauses=find(
-        Clause, actions, forces, geometry, reinforcement, slips, overstated, readings, weak_axis
+    clauses=(
+        *find(Clause, actions, forces, geometry, reinforcement, slips, overstated, readings),
+        *find(Clause, weak_axis),
+        *round_bars.IN_A_SECTION,
     ),
     not_covered=NOT_COVERED,
     pictures=beam_pictures,

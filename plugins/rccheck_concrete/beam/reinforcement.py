@@ -11,6 +11,8 @@ from rccheck import (
     assumption,
     below,
     clause,
+    doubt,
+    exceeds,
     given,
     limit,
     reading,
@@ -21,6 +23,7 @@ from rccheck.dimensions import AREA_PER_LENGTH, LENGTH, NUMBER
 from rccheck_concrete.beam.geometry import area_stated, lacks_tension_bars
 from rccheck_concrete.beam.inputs import LEGS
 from rccheck_concrete.materials import FYT
+from rccheck_concrete.round_bars import COUNTED_AS_SR24
 
 # fmt: off
 S = Quantity("s", LENGTH, "s", "Spacing of the stirrups", "ระยะเรียงเหล็กปลอก")
@@ -121,24 +124,49 @@ def unmarked_bars(bottom: Column, top: Column, stirrups: Column) -> Column:
     return bottom.unmarked | top.unmarked | stirrups.unmarked
 
 
-@warning(
-    Text(
-        "Some main bars are round (RB), but fy is above SR24, the grade that they are sold in.",
-        "เหล็กหลักบางเส้นเป็นเหล็กกลม (RB) แต่ fy สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม",
-    )
-)
-def round_main_bars(bottom: Column, top: Column, fy: Column, *, fy_round_bar: Column) -> Column:
-    return (bottom.round | top.round) & (fy > 1.05 * fy_round_bar)
+@assumption(COUNTED_AS_SR24)
+def round_main_bars(round_share: Column = -1.0) -> Column:
+    return round_share >= 0
 
 
-@warning(
-    Text(
+def _stirrups_overrated(stirrups: Column, fyt: Column, *, fy_round_bar: Column) -> Column:
+    # 240 MPa is SR24 too.
+    return stirrups.round & exceeds(fyt, 1.02 * fy_round_bar)
+
+
+@reading(
+    "fyt",
+    when=_stirrups_overrated,
+    reason=Text(
         "The stirrups are round (RB), but fyt is above SR24, the grade that they are sold in.",
         "เหล็กปลอกเป็นเหล็กกลม (RB) แต่ fyt สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม",
-    )
+    ),
+    settle=Text("Correct fyt, or write DB.", "โปรดแก้ค่า fyt หรือเขียน DB"),
 )
-def round_stirrups_overrated(stirrups: Column, fyt: Column, *, fy_round_bar: Column) -> Column:
-    return stirrups.round & (fyt > 1.05 * fy_round_bar)
+def round_stirrups_overrated(*, fy_round_bar: Column) -> Column:
+    return fy_round_bar
+
+
+@assumption(
+    Text(
+        "Inclined stirrups lean so as to cross the cracks, and the shear does not reverse there.",
+        "ถือว่าเหล็กปลอกเอียงในทิศที่ตัดรอยร้าวทแยง และแรงเฉือนไม่กลับทิศที่ตำแหน่งนั้น",
+    ),
+    when=lambda stated=given("stirrup_angle"): stated,
+)
+def stirrups_lean_inward(stirrup_angle: Column) -> Column:
+    return exceeds(np.cos(stirrup_angle), 1e-9)
+
+
+@doubt(
+    "shear.strength",
+    reason=Text(
+        "The section has no main bars, and its shear strength relies on them. Give bottom or top.",
+        "หน้าตัดไม่มีเหล็กหลัก ซึ่งกำลังเฉือนต้องอาศัย โปรดระบุ bottom หรือ top",
+    ),
+)
+def shear_without_bars(As: Column, As_c: Column) -> Column:
+    return As + As_c == 0
 
 
 @clause(DB_MAX, evidence="calculated")

@@ -6,11 +6,14 @@ import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, doubt, exceeds, given, limit
 from rccheck.dimensions import AREA, LENGTH, MOMENT
+from rccheck_concrete.round_bars import equivalent_area
 
 NEGLIGIBLE = 0.1  # of the greatest strong-axis moment
 
 AS_WEAK = Quantity("As_weak", AREA, "A_s2", "Bars in the half of the width that is in tension",
                    "เนื้อที่เหล็กในครึ่งความกว้างด้านรับแรงดึง")  # fmt: skip
+AS_WEAK_COUNTED = Quantity("As_weak_counted", AREA, "A_s2,eq", "The same, as if all were round",
+                           "เนื้อที่เหล็กนั้นเมื่อคิดเป็นเหล็กกลมทั้งหมด")  # fmt: skip
 D_WEAK = Quantity("d_weak", LENGTH, "d_2", "Effective depth, across the width",
                   "ความลึกประสิทธิผลตามความกว้าง")  # fmt: skip
 B_WEAK = Quantity("b_weak", LENGTH, "b_2", "Side face in compression, centred on those bars",
@@ -31,6 +34,22 @@ def bent_sideways(M_weak: Column = 0.0) -> Column:
 @clause(AS_WEAK, when=bent_sideways, evidence="calculated")
 def side_steel(bottom: Column, top: Column) -> Column:
     return bottom.side_area + top.side_area
+
+
+def _some_round(M_weak: Column = 0.0, round_share: Column = 1.0) -> Column:
+    """Where the tension face's bars are all round, fy is SR24 already."""
+    return bent_sideways(M_weak) & (round_share < 1)
+
+
+@clause(
+    AS_WEAK_COUNTED,
+    when=_some_round,
+    replaces="As_weak",
+    except_in=("concrete.side_depth", "concrete.side_block"),
+    evidence="calculated",
+)
+def weak_steel_counted(As_weak: Column, fy: Column, *, fy_round_bar: Column) -> Column:
+    return equivalent_area(As_weak, 1, fy, fy_round_bar)
 
 
 @limit(

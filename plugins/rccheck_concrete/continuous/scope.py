@@ -117,8 +117,9 @@ def usual_reach(layout: Column, stated: Column = given("top_reach")) -> Column:
 @assumption(
     Text(
         "Supports do not settle, and only a fixed end resists turning. bottom, top and stirrups"
-        " run the whole of their span.",
-        "ที่รองรับไม่ทรุด และมีเพียงปลายยึดแน่นที่ต้านการหมุน เหล็ก bottom, top และ stirrups ยาวตลอดช่วง",
+        " run the whole of their span. Loads act on the top of the beam.",
+        "ที่รองรับไม่ทรุด และมีเพียงปลายยึดแน่นที่ต้านการหมุน เหล็ก bottom, top และ stirrups ยาวตลอดช่วง"
+        " และน้ำหนักกระทำบนหลังคาน",
     )
 )
 def knife_edges(spanned: Column = given("span")) -> Column:

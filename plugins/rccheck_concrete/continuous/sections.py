@@ -104,10 +104,14 @@ def _detailing(envelope: Envelope, own: dict[str, Sequence[Any]], clear_gap: flo
     cover, d = numbers("cover"), numbers("d")
     d = np.where(d > 0, d, (cover > 0) * effective_depth(layout.section["h"], cover, ds, y_bars))
     hung = layout.objects("supported_on", own["supported_on"]) == "girder"
+    clear = (layout.length - numbers("support_width")) * np.where(layout.cantilever, 2, 1)
+    # No bars lie in the cover, so this takes in every span that one of them finds short.
+    outer_d = np.maximum(d.max(0), layout.section["h"] - cover)
+    short = clear < np.array(own["short_span_depths"], float)[layout.beam] * outer_d
     return Detailing(
         reach=overridden * numbers("top_reach") * layout.length,
         weaker=areas < top_area,
-        depth=np.maximum(d, 0) * ~hung,
+        depth=np.maximum(d, 0) * ~(hung | short),
         face=np.tile(numbers("support_width") / 2, (2, 1)),
     )
 
@@ -130,7 +134,7 @@ def critical_sections(
     envelope: Column, supported_on: Column, top_reach: Column = USUAL_REACH,
     support_width: Column = 0.0, cover: Column = 0.0, d: Column = 0.0,
     bottom: Column = _NO_BARS, top: Column = _NO_BARS, stirrups: Column = _NO_STIRRUPS,
-    *, clear_gap: float,
+    short_span_depths: Column = 0.0, *, clear_gap: float,
 ) -> Parts:  # fmt: skip
     batch, beams = batch_of(envelope)
     layout, size = batch.layout, len(batch.spans)
@@ -141,6 +145,7 @@ def critical_sections(
     columns = {
         "supported_on": supported_on, "top_reach": top_reach, "support_width": support_width,
         "cover": cover, "d": d, "bottom": bottom, "top": top, "stirrups": stirrups,
+        "short_span_depths": short_span_depths,
     }  # fmt: skip
     own: dict[str, Sequence[Any]] = {name: list(column[place]) for name, column in columns.items()}
     found = stations(batch, _detailing(batch, own, clear_gap))

@@ -13,6 +13,7 @@ from rccheck import (
     Quantity,
     Text,
     assumption,
+    below,
     cases,
     clause,
     given,
@@ -91,6 +92,18 @@ def widest_support(support: Column, column: Column, edge_column: Column) -> Colu
 )
 def capitals_effective(x: Column = given("capital_x"), y: Column = given("capital_y")) -> Column:
     return x | y
+
+
+@assumption(
+    Text(
+        "edge_column is the size across the edge. Along it, perimeter columns are as large as the"
+        " interior ones.",
+        "edge_column เป็นขนาดในทิศตั้งฉากกับขอบพื้น ส่วนขนาดตามแนวขอบถือว่าเท่าเสาภายใน",
+    ),
+    when=lambda stated=given("edge_column"), edge_walls=False: stated & ~edge_walls,
+)
+def full_size_along_edge(edge_column: Column, column_x: Column, column_y: Column) -> Column:
+    return below(edge_column, np.maximum(column_x, column_y))
 
 
 @clause(EDGE_X, evidence="calculated")

@@ -16,7 +16,7 @@ FLAT_SLAB = Kind(
     borrows=borrowed.MATERIALS,
     not_covered=(
         *TWO_WAY_NOT_COVERED,
-        Text("shear and torsion in a floor's beams", "แรงเฉือนและแรงบิดในคานของแผ่นพื้น"),
+        Text("torsion in a floor's beams", "แรงบิดในคานของแผ่นพื้น"),
         Text("the columns and walls under a floor", "เสาและกำแพงที่รองรับแผ่นพื้น"),
         Text("the Equivalent Frame Method", "วิธีโครงข้อแข็งเทียบเท่า"),
         Text(

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.flat_slab.grid import Axis, Grid, Way
+from rccheck_concrete.round_bars import equivalent_area
 from rccheck_concrete.spaced_bars import SpacedBars
 
 Entry = Mapping[str, Any]
+Counted = Callable[[Bars | SpacedBars], float]  # the area that some bars count as
 SHEAR_KEYS = ("stirrups", "legs", "stirrup_extent", "bent_bars", "bent_angle", "shearhead")
 
 
@@ -40,8 +42,10 @@ def _places(axis: Axis, words: set[str]) -> tuple[np.ndarray, set[str]]:
 class Steel:
     """The bars that run one way. Supports have top bars, and spans have bottom bars."""
 
-    def __init__(self, way: Way, top: SpacedBars | None, bottom: SpacedBars | None) -> None:
-        self.way = way
+    def __init__(
+        self, way: Way, top: SpacedBars | None, bottom: SpacedBars | None, counted: Counted
+    ) -> None:
+        self.way, self.counted = way, counted
         self.per_width = np.full(way.shape, np.nan)  # NaN where the design says nothing
         self.spacing = np.full(way.shape, np.nan)
         self.over_columns = np.zeros((way.across.count + 1, way.along.count + 1))
@@ -53,7 +57,8 @@ class Steel:
                 self.add(mat, where)
 
     def add(self, bars: SpacedBars, where: np.ndarray) -> None:
-        self.per_width[where] = np.nan_to_num(self.per_width[where]) + bars.area_per_length
+        added = self.counted(bars) / bars.spacing
+        self.per_width[where] = np.nan_to_num(self.per_width[where]) + added
         # Two sets may lie side by side, so the gaps are only known to be within the closer one's.
         self.spacing[where] = np.fmin(self.spacing[where], bars.spacing)
         self.db = max(self.db, bars.db)
@@ -73,9 +78,15 @@ class Layout:
         mats: Sequence[SpacedBars | None],
         extras: Sequence[Entry],
         columns: Sequence[Entry],
+        fy: float,
+        fy_round_bar: float,
     ) -> None:
         """`mats` are the top and the bottom along x, and then along y."""
-        self.steel = Steel(grid.x, *mats[:2]), Steel(grid.y, *mats[2:])
+        self._grades = fy, fy_round_bar
+        self.steel = tuple(
+            Steel(way, top, bottom, self.counted)
+            for way, top, bottom in zip(grid.ways, mats[::2], mats[1::2], strict=True)
+        )
         self.sets: list[Bars | SpacedBars] = [mat for mat in mats if mat]
         self.stirrups: list[SpacedBars] = []
         shape = self.steel[0].over_columns.shape
@@ -84,6 +95,10 @@ class Layout:
         self.doubled = 0  # places where the bars of two entries add up
         self.stray_extras = sum(not self._add_extra(extra) for extra in extras)
         self.stray_columns = sum(not self._add_at_columns(grid, entry) for entry in columns)
+
+    def counted(self, bars: Bars | SpacedBars) -> float:
+        """Round bars count as the area of grade fy that yields at the same force."""
+        return float(equivalent_area(bars.area, bars.round_share, *self._grades))
 
     def _add_extra(self, extra: Entry) -> bool:
         """False if any of its words names nothing."""
@@ -115,7 +130,7 @@ class Layout:
         for steel, where in zip(self.steel, (chosen, chosen.T), strict=True):
             if bars := entry.get(f"top_{steel.way.name}"):
                 self.doubled += int((steel.over_columns[where] > 0).sum())
-                steel.over_columns[where] += bars.area
+                steel.over_columns[where] += self.counted(bars)
                 steel.db = max(steel.db, bars.largest)
                 self.sets.append(bars)
         for key in entry.keys() & SHEAR_KEYS:

@@ -14,7 +14,6 @@ from rccheck import (
     given,
     limit,
     reading,
-    warning,
 )
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, OBJECT
 from rccheck_concrete.bars import Bars
@@ -24,6 +23,7 @@ from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops
 from rccheck_concrete.flat_slab.inputs import D_X, D_Y
 from rccheck_concrete.flat_slab.layout import Entry, Layout
+from rccheck_concrete.round_bars import LIKELY_ROUND, SAY_WHICH
 
 # fmt: off
 LAYOUT = Quantity("layout", OBJECT, "bars", "The bars in each strip and at each column",
@@ -36,6 +36,8 @@ ROUND_MAIN = Quantity("round_main_sets", NUMBER, "n_round,main", "Sets of plain 
                       "จำนวนชุดเหล็กหลักที่เป็นเหล็กกลม")
 UNMARKED = Quantity("unmarked_sets", NUMBER, "n_Ø", "Sets of bars written Ø",
                     "จำนวนชุดเหล็กที่เขียนด้วย Ø")
+LIKELY = Quantity("likely_round_sets", NUMBER, "n_Ø9", "Sets of main bars written Ø6 or Ø9",
+                  "จำนวนชุดเหล็กหลักที่เขียนว่า Ø6 หรือ Ø9")
 X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie nearest the faces",
                      "เหล็กตามแกน x อยู่ชั้นนอก")
 # fmt: on
@@ -49,13 +51,14 @@ X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie neare
 def floor_bar_layout(
     grid: Column, top: Column = "", bottom: Column = "", top_x: Column = "", bottom_x: Column = "",
     top_y: Column = "", bottom_y: Column = "", extra_bars: Column = (), columns: Column = (),
+    fy: Column = 1.0, *, fy_round_bar: float,
 ) -> Column:  # fmt: skip
     mats = [
         [own or both or None for own, both in zip(*pair, strict=True)]
         for pair in ((top_x, top), (bottom_x, bottom), (top_y, top), (bottom_y, bottom))
     ]
-    rows = zip(grid, zip(*mats, strict=True), extra_bars, columns, strict=True)
-    return [Layout(*row) for row in rows]
+    rows = zip(grid, zip(*mats, strict=True), extra_bars, columns, fy, strict=True)
+    return [Layout(*row, fy_round_bar) for row in rows]
 
 
 def _sorts(layout: Layout, openings: tuple[Entry, ...]) -> tuple[float, ...]:
@@ -67,12 +70,12 @@ def _sorts(layout: Layout, openings: tuple[Entry, ...]) -> tuple[float, ...]:
     return (
         layout.steel[0].db, layout.steel[1].db, ds, largest,
         round_main + sum(each.round for each in stirrups), round_main,
-        sum(each.unmarked for each in (*main, *stirrups)),
+        sum(each.unmarked for each in (*main, *stirrups)), sum(each.likely_round for each in main),
     )  # fmt: skip
 
 
 @clause(
-    DB_X, DB_Y, DS, DB_MAX, ROUND_SETS, ROUND_MAIN, UNMARKED,
+    DB_X, DB_Y, DS, DB_MAX, ROUND_SETS, ROUND_MAIN, UNMARKED, LIKELY,
     method=Text("Among all the slab's bars", "จากเหล็กเสริมทั้งหมดของแผ่นพื้น"),
     evidence="calculated",
 )  # fmt: skip
@@ -152,7 +155,7 @@ def floor_depths_overstated(
 
 @assumption(
     Text(
-        "In a drop panel that counts, stirrups are counted only to d/2 short of its edge.",
+        "In a drop panel or shear cap, stirrups are counted only to d/2 short of its edge.",
         "ในแป้นหัวเสาที่นับกำลัง นับเหล็กปลอกถึงระยะ d/2 ก่อนขอบแป้นเท่านั้น",
     ),
     when=has_drops,
@@ -166,11 +169,24 @@ def unmarked_floor_bars(unmarked_sets: Column) -> Column:
     return unmarked_sets > 0
 
 
-@warning(
+@assumption(
     Text(
-        "Some main bars are round (RB), but fy is above SR24, the grade that they are sold in.",
-        "เหล็กหลักบางเส้นเป็นเหล็กกลม (RB) แต่ fy สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม",
+        "Round bars (RB) count as SR24, although fy is higher. Each area of steel is that of grade"
+        " fy which yields at the same force.",
+        "เหล็กกลม (RB) คิดเป็น SR24 แม้ fy ที่ระบุจะสูงกว่า เนื้อที่เหล็กที่แสดงเป็นค่าเทียบเท่าที่ fy",
     )
 )
 def round_floor_bars(round_main_sets: Column, fy: Column, *, fy_round_bar: Column) -> Column:
-    return (round_main_sets > 0) & (fy > 1.05 * fy_round_bar)
+    return (round_main_sets > 0) & exceeds(fy, fy_round_bar)
+
+
+@reading(
+    "fy",
+    when=lambda likely_round_sets, fy, *, fy_round_bar: (
+        (likely_round_sets > 0) & exceeds(fy, fy_round_bar)
+    ),
+    reason=LIKELY_ROUND,
+    settle=SAY_WHICH,
+)
+def plain_floor_bars(*, fy_round_bar: Column) -> Column:
+    return fy_round_bar

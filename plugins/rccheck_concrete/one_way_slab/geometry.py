@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, clause, given, warning
+from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given
 from rccheck.dimensions import LENGTH, NUMBER
 from rccheck_concrete.beam.geometry import Y_T
 from rccheck_concrete.beam.inputs import AS, AS_C, D_C, DT, D
 from rccheck_concrete.beam.overstated import AREA, DEPTH, as_built, over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
+from rccheck_concrete.round_bars import COUNTED_AS_SR24
 
 UNIT_WIDTH = Quantity("b", NUMBER, "b", "Width of the strip, per unit width", "ความกว้างหนึ่งหน่วย")
 S_BARS = Quantity("s_bars", LENGTH, "s", "Spacing of the tension bars", "ระยะเรียงเหล็กรับแรงดึง")
@@ -65,15 +66,14 @@ def slab_round_bar_sets(bottom: Column, top: Column, transverse: Column) -> Colu
     return 1.0 * (bottom.round | top.round) + 1.0 * transverse.round
 
 
-@warning(
-    Text(
-        "Some bars are round (RB), but fy is above SR24, the grade that they are sold in."
-        " All of the slab's bars are counted at fy.",
-        "เหล็กบางชุดเป็นเหล็กกลม (RB) แต่ fy สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม โดยเหล็กทุกชุดคิดที่ fy",
-    )
-)
+@assumption(COUNTED_AS_SR24)
 def slab_round_bars(round_sets: Column, fy: Column, *, fy_round_bar: Column) -> Column:
-    return (round_sets > 0) & (fy > 1.05 * fy_round_bar)
+    return (round_sets > 0) & exceeds(fy, fy_round_bar)
+
+
+@assumption(Text("Bars written Ø are taken as deformed.", "เหล็กที่เขียนด้วย Ø ถือเป็นเหล็กข้ออ้อย"))
+def unmarked_slab_bars(bottom: Column, top: Column, transverse: Column) -> Column:
+    return bottom.unmarked | top.unmarked | transverse.unmarked
 
 
 def _depth_over(

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from rccheck import Clause, Input, Kind, Text, find
 from rccheck.dimensions import WORD, per_width
-from rccheck_concrete import borrowed
+from rccheck_concrete import borrowed, round_bars
 from rccheck_concrete.beam import actions, inputs, readings, reinforcement, slips
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.beam.kind import NOT_COVERED
@@ -52,7 +52,7 @@ ONE_WAY_SLAB = Kind(
         inputs.MOMENT_LAYOUT,
     ),
     clauses=(
-        *find(Clause, geometry),
+        *find(Clause, geometry), *round_bars.IN_A_SECTION, reinforcement.shear_without_bars,
         beam_geometry.tension_face, beam_geometry.steel_ratio, beam_geometry.clear_span,
         beam_geometry.depth_unknown, beam_geometry.face_unknown, reinforcement.bars_unknown,
         actions.combined_moment, actions.combined_shear, actions.face_without_moment,

@@ -74,17 +74,18 @@ def tendon_breaks(Pe: Column, Aps: Column, fpu: Column) -> Column:
 
 
 @refusal("Pe", _CRUSHED.format("Pe/A is above 0.6 f′c"))
-def prestress_crushes_section(fpc: Column, fc: Column) -> Column:
-    return exceeds(fpc, 0.6 * fc)
+def prestress_crushes_section(Pe: Column, Ag: Column, fc: Column) -> Column:
+    return exceeds(Pe / Ag, 0.6 * fc)
 
 
 @refusal("Pe", _CRUSHED.format("with self weight alone, one face is above f′c"))
 def prestress_crushes_face(
-    fpc: Column, Pe: Column, y_top: Column, h: Column, Ig: Column, fc: Column,
+    Pe: Column, Ag: Column, y_top: Column, h: Column, Ig: Column, fc: Column,
     e_x: Column = otherwise("e"), M_self: Column = 0.0,
 ) -> Column:  # fmt: skip
     _moment = Pe * e_x - M_self
-    return exceeds(fpc + np.maximum(_moment * (h - y_top), -_moment * y_top) / Ig, fc) & (Pe > 0)
+    _bending = np.maximum(_moment * (h - y_top), -_moment * y_top) / Ig
+    return exceeds(Pe / Ag + _bending, fc) & (Pe > 0)
 
 
 @refusal(
@@ -179,13 +180,14 @@ def no_prestress(Pe: Column) -> Column:
     )
 )
 def self_weight_above_total(Vu: Column, V_self: Column) -> Column:
-    return exceeds(np.abs(V_self), np.abs(Vu))
+    return exceeds(np.abs(V_self), np.abs(Vu)) & (Vu * V_self >= 0)
 
 
 @warning(
     Text(
-        "Vu and V_self differ in sign. They are taken to act the same way.",
-        "Vu และ V_self มีเครื่องหมายต่างกัน แต่คิดว่ากระทำในทิศเดียวกัน",
+        "Vu and V_self differ in sign, so self weight opposes the shear."
+        " If both act the same way, give them the same sign.",
+        "Vu และ V_self มีเครื่องหมายต่างกัน จึงคิดว่าน้ำหนักตัวเองต้านแรงเฉือน หากทิศเดียวกันให้ใส่เครื่องหมายเดียวกัน",
     )
 )
 def shears_opposed(Vu: Column, V_self: Column) -> Column:

@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from rccheck import Column, Quantity, clause, given, otherwise
-from rccheck.dimensions import LINE_LOAD
+from rccheck.dimensions import FLAG, LINE_LOAD
 from rccheck_concrete.beam.geometry import LN
 from rccheck_concrete.prestressed_beam.inputs import M_SELF, MU, SLOPE, V_SELF, VU
 
 # fmt: off
 W_SELF = Quantity("w_self", LINE_LOAD, "w_self", "Self weight", "น้ำหนักตัวเอง")
 WU = Quantity("wu", LINE_LOAD, "w_u", "Factored uniform load", "น้ำหนักบรรทุกประลัยแผ่สม่ำเสมอ")
+REVERSED = Quantity("shear_reversed", FLAG, "Vu reversed", "Vu opposes the shear from self weight",
+                    "Vu มีทิศตรงข้ามกับแรงเฉือนจากน้ำหนักตัวเอง")
 # fmt: on
 
 
@@ -72,13 +74,20 @@ def eccentricity_along(
     return np.where(profile == "straight", e_mid, _draped)
 
 
+@clause(REVERSED, when=lambda stated=given("V_self"): stated, evidence="calculated")
+def shear_against_self_weight(Vu: Column, V_self: Column) -> Column:
+    return Vu * V_self < 0
+
+
 @clause(SLOPE, when=has_profile, evidence="calculated")
 def profile_slope(
-    profile: Column, span: Column, x: Column, e_mid: Column = otherwise("e"), e_end: Column = 0.0
-) -> Column:
+    profile: Column, span: Column, x: Column, e_mid: Column = otherwise("e"), e_end: Column = 0.0,
+    shear_reversed: Column = False,
+) -> Column:  # fmt: skip
     u = _from_midspan(span, x)
     _chord = 2 * (e_mid - e_end) / span
     # At the harping point the tendon turns, and neither side's slope can be counted on.
     _harped = np.where(u > 1e-9, _chord, 0)
     _gradient = np.where(profile == "parabolic", 2 * u * _chord, _harped)
-    return np.arctan(np.where(profile == "straight", 0, _gradient))
+    _helping = np.where(shear_reversed, -_gradient, _gradient)
+    return np.arctan(np.where(profile == "straight", 0, _helping))

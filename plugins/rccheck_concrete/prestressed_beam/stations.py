@@ -155,8 +155,10 @@ def bent_group_unplaced(bent_bars: Column, spaced: Column = given("bent_spacing"
 @assumption(
     Text(
         "The section, its steel, Pe, the loads and any torque are the same all along the span."
-        " The member's own quantities are those at h/2.",
-        "ถือว่าหน้าตัด เหล็กเสริม Pe น้ำหนักบรรทุก และโมเมนต์บิดคงที่ตลอดช่วงคาน ค่าที่แสดงของชิ้นส่วนเป็นค่าที่ระยะ h/2",
+        " The loads bear on top and the supports lie beneath, so the first station is at h/2."
+        " The member's own quantities are those there.",
+        "ถือว่าหน้าตัด เหล็กเสริม Pe น้ำหนักบรรทุก และโมเมนต์บิดคงที่ตลอดช่วงคาน"
+        " น้ำหนักกดที่ผิวบนและที่รองรับอยู่ใต้คาน จึงเริ่มตรวจที่ระยะ h/2 ค่าที่แสดงของชิ้นส่วนเป็นค่าที่ตำแหน่งนั้น",
     )
 )
 def same_along_span(

@@ -11,7 +11,10 @@ from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 # fmt: off
 D_TENDON = Quantity("d_tendon", LENGTH, "d_ps", "From the compression face to the tendon",
                     "ระยะจากผิวรับแรงอัดถึงเหล็กอัดแรง")
-FPC = Quantity("fpc", STRESS, "f_pc", "Prestress at the centroid", "หน่วยแรงอัดที่ศูนย์ถ่วงจากการอัดแรง")
+FPC = Quantity("fpc", STRESS, "f_pc", "Prestress at the centroid, or at the web's end if less",
+               "หน่วยแรงอัดจากการอัดแรงที่ศูนย์ถ่วง หรือที่รอยต่อเอวกับปีกหากน้อยกว่า")
+F_JUNCTION = Quantity("f_junction", STRESS, "f_j", "Prestress where the web meets the flange",
+                      "หน่วยแรงอัดจากการอัดแรงที่รอยต่อเอวกับปีก")
 FPE = Quantity("fpe", STRESS, "f_pe", "Prestress at the tension face",
                "หน่วยแรงอัดที่ผิวรับแรงดึงจากการอัดแรง")
 FD = Quantity("fd", STRESS, "f_d", "Tension there from self weight",
@@ -27,17 +30,30 @@ def tendon_depth(hogging: Column, h: Column, y_top: Column, e_x: Column = otherw
     return np.where(hogging, h - y_top - e_x, y_top + e_x)
 
 
+def _centroid_in_flange(y_top: Column, h: Column, hf: Column = 0.0, hf2: Column = 0.0) -> Column:
+    return (y_top < hf) | (y_top > h - hf2)
+
+
+@clause(F_JUNCTION, when=_centroid_in_flange, evidence="calculated")
+def junction_prestress(
+    Pe: Column, Ag: Column, Ig: Column, y_top: Column, h: Column, e_x: Column = otherwise("e"),
+    hf: Column = 0.0, hf2: Column = 0.0,
+) -> Column:  # fmt: skip
+    y_j = np.where(y_top < hf, hf, h - hf2)
+    return Pe / Ag + Pe * e_x * (y_j - y_top) / Ig
+
+
 @clause(FPC, evidence="calculated")
-def centroid_prestress(Pe: Column, Ag: Column) -> Column:
-    return Pe / Ag
+def centroid_prestress(Pe: Column, Ag: Column, f_junction: Column = np.inf) -> Column:
+    return np.minimum(Pe / Ag, f_junction)
 
 
 @clause(FPE, evidence="calculated")
 def face_prestress(
-    hogging: Column, fpc: Column, Pe: Column, yt: Column, Ig: Column, e_x: Column = otherwise("e")
+    hogging: Column, Pe: Column, Ag: Column, yt: Column, Ig: Column, e_x: Column = otherwise("e")
 ) -> Column:
     _bending = Pe * e_x * yt / Ig
-    return np.where(hogging, fpc - _bending, fpc + _bending)
+    return np.where(hogging, Pe / Ag - _bending, Pe / Ag + _bending)
 
 
 @clause(FD, evidence="calculated")

@@ -6,7 +6,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck import Case, Column, Quantity, Text, cases, clause, given, otherwise, refusal, warning
+from rccheck import (
+    Case,
+    Column,
+    Quantity,
+    Text,
+    cases,
+    clause,
+    doubt,
+    given,
+    otherwise,
+    refusal,
+    warning,
+)
 from rccheck.dimensions import MOMENT
 from rccheck_concrete.beam.actions import combined_moment
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
@@ -75,11 +87,15 @@ def moment_at_centroid2(
     return _about_centroid(Mu2, Vu, moment2_at, position == "corner", c_AB2, d, e2)
 
 
-@warning(
-    Text(
-        "A slab almost always passes moment to a column across its edge, and none is given.",
-        "แผ่นพื้นมักถ่ายโมเมนต์เข้าเสาริมและเสามุมเสมอ แต่ไม่ได้ระบุโมเมนต์",
-    )
+@doubt(
+    "punching.strength",
+    "punching.outer_section",
+    reason=Text(
+        "A slab passes moment to a column across its edge, and none is given. Give Mu, and at a"
+        " corner Mu2. Write 0 with its unit where there is none.",
+        "แผ่นพื้นถ่ายโมเมนต์เข้าเสาริมและเสามุม แต่ไม่ได้ระบุโมเมนต์ โปรดระบุ Mu และ Mu2 สำหรับเสามุม"
+        " หากไม่มีให้ใส่ 0 พร้อมหน่วย",
+    ),
 )
 def edge_without_moment(
     position: Column, Mu: Column = given("Mu"), M_dead: Column = given("M_dead"),

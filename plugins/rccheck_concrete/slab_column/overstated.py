@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, given
+from rccheck import Column, Text, given
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.overstated import DEPTH, as_built, over
 
@@ -58,3 +58,21 @@ def _second_over(
 @as_built("d2", DEPTH, _second_over)
 def second_depth_past_cover(h: Column, cover: Column, transfer_bars2: Column = _NONE) -> Column:
     return _outer_depth(h, cover, transfer_bars2)
+
+
+_ABOVE_MEAN = Text(
+    "The {name} that is given is more than the mean of d1 and d2.",
+    "ค่า {name} ที่ระบุมากกว่าค่าเฉลี่ยของ d1 และ d2",
+)
+
+
+def _above_both(
+    d: Column, d1: Column = np.inf, d2: Column = np.inf, bars: Column = given("transfer_bars")
+) -> Column:
+    """Not for a floor, which gives areas: its flexure counts less of a drop than punching does."""
+    return bars & over(d, (d1 + d2) / 2)
+
+
+@as_built("d", _ABOVE_MEAN, _above_both)
+def depth_past_mean(d1: Column, d2: Column) -> Column:
+    return (d1 + d2) / 2

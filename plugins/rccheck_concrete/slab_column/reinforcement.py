@@ -13,12 +13,14 @@ from rccheck import (
     exceeds,
     given,
     limit,
+    reading,
     warning,
     what_if,
 )
 from rccheck.dimensions import AREA, FLAG
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
+from rccheck_concrete.round_bars import COUNTED_AS_SR24, LIKELY_ROUND, SAY_WHICH, equivalent_area
 from rccheck_concrete.slab_column.inputs import AS_TRANSFER, AS_TRANSFER2
 
 _NONE = Bars()
@@ -68,13 +70,13 @@ def past_bent_bars(
 
 
 @clause(AS_TRANSFER, when=lambda stated=given("transfer_bars"): stated, evidence="calculated")
-def transfer_steel(transfer_bars: Column) -> Column:
-    return transfer_bars.area
+def transfer_steel(transfer_bars: Column, fy: Column, *, fy_round_bar: Column) -> Column:
+    return equivalent_area(transfer_bars.area, transfer_bars.round_share, fy, fy_round_bar)
 
 
 @clause(AS_TRANSFER2, when=lambda stated=given("transfer_bars2"): stated, evidence="calculated")
-def transfer_steel2(transfer_bars2: Column) -> Column:
-    return transfer_bars2.area
+def transfer_steel2(transfer_bars2: Column, fy: Column, *, fy_round_bar: Column) -> Column:
+    return transfer_steel(transfer_bars2, fy, fy_round_bar=fy_round_bar)
 
 
 @clause(DB_MAX, evidence="calculated")
@@ -103,16 +105,11 @@ def unmarked_bars_at_column(
     return stirrups.unmarked | bent_bars.unmarked | transfer_bars.unmarked | transfer_bars2.unmarked
 
 
-@warning(
-    Text(
-        "Some main bars are round (RB), but fy is above SR24, the grade that they are sold in.",
-        "เหล็กหลักบางเส้นเป็นเหล็กกลม (RB) แต่ fy สูงกว่า SR24 ซึ่งเป็นชั้นคุณภาพของเหล็กกลม",
-    )
-)
+@warning(COUNTED_AS_SR24)
 def round_bars_at_column(
     round_sets: Column, stirrups: Column, fy: Column, *, fy_round_bar: Column
 ) -> Column:
-    return (round_sets > 1.0 * stirrups.round) & (fy > 1.05 * fy_round_bar)
+    return (round_sets > 1.0 * stirrups.round) & exceeds(fy, fy_round_bar)
 
 
 @warning(
@@ -125,3 +122,16 @@ def shear_steel_left_out(
     shear_steel: Column, legs: Column = given("legs"), extent: Column = given("stirrup_extent")
 ) -> Column:
     return (legs | extent) & ~shear_steel
+
+
+def _likely_round(
+    fy: Column, bent_bars: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
+    *, fy_round_bar: Column,
+) -> Column:  # fmt: skip
+    _small = bent_bars.likely_round | transfer_bars.likely_round | transfer_bars2.likely_round
+    return _small & exceeds(fy, fy_round_bar)
+
+
+@reading("fy", when=_likely_round, reason=LIKELY_ROUND, settle=SAY_WHICH)
+def plain_bars_at_column(*, fy_round_bar: Column) -> Column:
+    return fy_round_bar

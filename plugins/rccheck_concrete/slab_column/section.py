@@ -166,11 +166,18 @@ def polar_moment2(
     return polar_moment(b2, b1, d, c_AB2, open2, open1, J2_lost)
 
 
+def true_product(
+    b1: Column, b2: Column, d: Column, c_AB: Column, c_AB2: Column, open1: Column, open2: Column
+) -> Column:
+    _along1 = b1 * (c_AB - b1 / 2) * np.where(open2, c_AB2, 2 * c_AB2 - b2)
+    _along2 = b2 * (c_AB2 - b2 / 2) * np.where(open1, c_AB, 2 * c_AB - b1)
+    return d * (_along1 + _along2)
+
+
 @clause(J12, evidence="calculated")
 def product_of_inertia(
     b1: Column, b2: Column, d: Column, c_AB: Column, c_AB2: Column, open1: Column, open2: Column,
     b_lost: Column = 0.0, J12_lost: Column = 0.0,
 ) -> Column:  # fmt: skip
-    _along1 = b1 * (c_AB - b1 / 2) * np.where(open2, c_AB2, 2 * c_AB2 - b2)
-    _along2 = b2 * (c_AB2 - b2 / 2) * np.where(open1, c_AB, 2 * c_AB - b1)
-    return np.where((open1 & open2) | (b_lost > 0), d * (_along1 + _along2) - J12_lost, 0)
+    """Only beside an opening: at a corner, the commentary's formula has none."""
+    return np.where(b_lost > 0, true_product(b1, b2, d, c_AB, c_AB2, open1, open2) - J12_lost, 0)

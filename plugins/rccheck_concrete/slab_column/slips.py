@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, at_least, clause, given, refusal, warning
+from rccheck import Column, Quantity, Text, at_least, clause, doubt, given, refusal
 from rccheck.dimensions import NUMBER
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.section import is_round
@@ -88,11 +88,13 @@ def opening_beyond_edge(openings_off_floor: Column) -> Column:
     return openings_off_floor > 0
 
 
-@warning(
-    Text(
-        "An overhang is given on a side that has no edge, and is not used. See position.",
-        "ระบุระยะยื่นในด้านที่ไม่มีขอบพื้น จึงไม่ได้ใช้ โปรดตรวจ position",
-    )
+@doubt(
+    "punching.strength",
+    "punching.outer_section",
+    reason=Text(
+        "An overhang is given on a side that has no edge. Correct position, or leave it out.",
+        "ระบุระยะยื่นในด้านที่ไม่มีขอบพื้น โปรดแก้ position หรือไม่ต้องระบุระยะยื่น",
+    ),
 )
 def overhang_without_edge(
     position: Column, overhang: Column = 0.0, overhang2: Column = 0.0

@@ -1,0 +1,28 @@
+"""Strength design: the Thai factor on the least depth."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from rccheck import Column, Parameter, Quantity, at_most, clause, otherwise
+from rccheck.dimensions import NUMBER, STRESS
+
+# fmt: off
+PARAMETERS = (
+    Parameter("depth_fy_divisor", STRESS, "", "Divides fy in the factor on the least depth",
+              "ตัวหารของ fy ในตัวคูณความลึกน้อยสุด", range=("300 MPa", "1500 MPa")),
+    Parameter("depth_fy_exempt", STRESS, "", "The fy that takes no such factor",
+              "กำลังครากที่ไม่ต้องใช้ตัวคูณความลึก", range=("180 MPa", "830 MPa")),
+)
+DEPTH_FACTOR = Quantity("depth_factor", NUMBER, "k_h", "Factor on the least depth, for the grade",
+                        "ตัวคูณความลึกน้อยสุดตามชั้นคุณภาพเหล็ก")
+# fmt: on
+
+
+@clause(DEPTH_FACTOR, kinds="beam", evidence="calculated")
+def depth_factor_by_grade(
+    fy_span: Column = otherwise("fy"), *, depth_fy_divisor: Column, depth_fy_exempt: Column
+) -> Column:
+    # 390 MPa is SD40 too.
+    _exempt = at_most(np.abs(fy_span / depth_fy_exempt - 1), 0.01)
+    return np.where(_exempt, 1.0, 0.4 + fy_span / depth_fy_divisor)
