@@ -25,7 +25,7 @@ Role = Literal[
     "quantity", "check", "limit", "doubt", "reading", "refusal", "assumption", "warning", "cases",
     "parts",
 ]  # fmt: skip
-# The best that the clause's tests hold it against.
+# The best that the clause's tests hold it against, on its author's word.
 Evidence = Literal["published", "calculated", "recalled"]
 
 

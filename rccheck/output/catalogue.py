@@ -13,6 +13,7 @@ from rccheck.engine.choice import covers
 from rccheck.errors import RccheckError
 from rccheck.kind import Kind
 from rccheck.output.console import cell, table
+from rccheck.published import published_under, shipped_record
 from rccheck.quantity import Input
 from rccheck.registry import Registry
 from rccheck.ruleset import Ruleset, load_ruleset
@@ -73,12 +74,25 @@ def what_it_gives(clause: Clause) -> str:
     return ", ".join(quantity.name for quantity in clause.gives) or clause.role
 
 
+def _published(registry: Registry, ruleset: Ruleset | None) -> dict[str, str]:
+    """By clause: the example under this ruleset, or with none the editions that have one."""
+    record = shipped_record(registry)
+    if ruleset:
+        return {name: f"published: {by}" for name, by in published_under(ruleset, record).items()}
+    return {
+        name: f"published under {', '.join(under for under in record if name in record[under])}"
+        for examples in record.values()
+        for name in examples
+    }
+
+
 def clauses_table(registry: Registry, ruleset: Ruleset | None) -> Iterator[RenderableType]:
     cites = {name: cite for (_, name), cite in ruleset.clauses.items() if cite} if ruleset else {}
+    published = _published(registry, ruleset)
     rows = [
         (
-            name, what_it_gives(clause), cites.get(name, ", ".join(clause.kinds)), clause.evidence,
-            registry.clauses.plugin(name),
+            name, what_it_gives(clause), cites.get(name, ", ".join(clause.kinds)),
+            published.get(name, clause.evidence), registry.clauses.plugin(name),
         )
         for name in registry.clauses
         for clause in registry.clauses.offered(name)
