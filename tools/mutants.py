@@ -36,6 +36,7 @@ FOLDERS = (
     "constants", "published", "beam", "one_way_slab", "loads", "slab", "prestress", "torsion",
     "brick",
 )  # fmt: skip
+_RECORDS = ("published/test_evidence.py", "published/test_listing.py")
 _WAYS = {1: "up", -1: "down", 0: "dropped"}
 
 
@@ -83,11 +84,12 @@ def main() -> int:
     mutants = [each for each in every_mutant() if str(each).startswith(tuple(options.prefixes))]
     if not mutants:
         parser.error("No mutant's name starts so.")
-    folders = [str(TESTS / name) for name in options.folders if (TESTS / name).is_dir()]
+    folders = [str(TESTS / name) for name in options.folders]
+    ignored = [f"--ignore={TESTS / name}" for name in _RECORDS]
     quiet = ["-p", "no:terminal", "-p", "no:cacheprovider", "-p", "no:logging", "-s"]
     with pytest.MonkeyPatch.context() as patch:
         trials = Trials(mutants, Engine(patch))
-        if status := pytest.main([*folders, *quiet, "--assert=plain"], [trials]):
+        if status := pytest.main([*folders, *ignored, *quiet, "--assert=plain"], [trials]):
             return status
     for change, test in trials.caught_by.items() if options.caught_by else ():
         print(f"{change.mutant} ({_WAYS[change.sign]}): {test}")

@@ -118,7 +118,7 @@ class Engine:
             if step and change and change.mutant.is_check and change in self._changes[step]:
                 return verdicts.Outcome(np.array([verdicts.NOT_APPLICABLE]))
             found = outcome(sheet, check_id)
-            if step and self._watched and verdicts.was_decided(found.verdict).any():
+            if step and self._watched and (found.verdict != verdicts.NOT_APPLICABLE).any():
                 self.felt.update(c for c in self._unfelt(step) if c.mutant.is_check)
             return found
 
