@@ -310,3 +310,33 @@ def test_pictures_tolerate_missing_values(inputs):
 def test_solvers_show_their_equation(name, solved):
     shown = run("explain", EXAMPLES / "brick_beam.toml", name, solved)
     assert shown.status == 0 and "satisfies" in shown.out
+
+
+def test_round_bars_under_a_higher_fy():
+    """2RB9 give φMn = 0.9 × 3054 × 11.33 = 311 kg-m as SR24, and 384 as SD30."""
+    bars = FACTORED | {"As": None, "bottom": "2RB9"}
+    assert_values(brick(**bars | {"Mu": "300 kg-m"}), {"flexure.strength": "pass"})
+    assert_values(brick(**bars | {"Mu": "350 kg-m"}), {"flexure.strength": "not_checked"})
+
+
+def test_bars_lie_within_the_brick():
+    """2DB10 give 0.9 × 4712 (d − 1.23): 537 kg-m at d = 13.9 cm, and 520 at 13.5."""
+    bars = FACTORED | {"As": None, "bottom": "2DB10", "d": "13.9 cm"}
+    assert_values(brick(**bars | {"Mu": "530 kg-m"}), {"flexure.strength": "not_checked"})
+    assert_values(brick(**bars | {"Mu": "515 kg-m"}), {"flexure.strength": "pass"})
+
+
+def test_loads_must_leave_something_for_the_brick():
+    """The topping weighs 2400 × 0.3 × 0.03 = 21.6 kg/m."""
+    assert_values(brick(**TOPPED, w_dead="21 kg/m"), {"flexure.strength": "not_checked"})
+    assert_values(
+        brick(**TOPPED, w_construction="21 kg/m"), {"flexure.construction": "not_checked"}
+    )
+    expected = {"flexure.strength": "pass", "flexure.construction": "pass"}
+    assert_values(brick(**TOPPED, w_construction="70 kg/m"), expected)
+
+
+def test_a_legal_cap_on_fy_does_not_raise_the_greatest_steel():
+    a_b = 0.85 * 12 * 6120 / (6120 + 5000)
+    Asb = (2524.5 + 612 * a_b) / 5000
+    assert_values(brick(HOME + "+th-2527", fy="SD50"), {"flexure.max_steel": 1.2 / (0.75 * Asb)})

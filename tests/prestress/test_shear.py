@@ -1,23 +1,10 @@
-"""Shear of one prestressed section. Every expected value is a hand calculation, shown beside it.
-
-The section is 30 × 80 cm with f′c = 400 ksc, so that in kg and cm: √f′c = 20, A = 2400,
-I = 1,280,000, I/yt = 32,000, fpc = 50, dp = 40 + 25 = 65 and b·dp = 1950.
-"""
+"""Shear of one prestressed section. Every expected value is a hand calculation, shown beside it."""
 
 import pytest
-from support import STRENGTH_EDITIONS, member
+from prestress.sections import section
+from support import STRENGTH_EDITIONS
 
 from rccheck.testing import assert_values
-
-SECTION = {
-    "b": "30 cm", "h": "80 cm", "cover": "4 cm", "fc": "400 ksc", "fy": "SD40",
-    "stirrups": "DB10@0.20", "Pe": "120 t", "e": "25 cm", "Aps": "10 cm2", "fpu": "19000 ksc",
-    "Vu": "30 t", "Mu": "85 t-m", "V_self": "4 t", "M_self": "5 t-m",
-}  # fmt: skip
-
-
-def section(ruleset="eit1008-38", /, **inputs):
-    return member("prestressed_beam", ruleset, SECTION, **inputs)
 
 
 def test_detailed_method():

@@ -4,23 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import EXAMPLES, member, run
+from prestress.sections import GIRDER, girder
+from support import EXAMPLES, run
 
 import rccheck
 from rccheck.testing import assert_values
 from rccheck_concrete.prestressed_beam.picture import prestressed_pictures
-
-# Self weight is 576 kg/m, so wu = 1.4 × 1576 + 1.7 × 2000 = 5606.4 kg/m.
-GIRDER = {
-    "b": "30 cm", "h": "80 cm", "cover": "4 cm", "fc": "400 ksc", "fy": "SD40",
-    "stirrups": "DB10@0.40", "Pe": "120 t", "Aps": "10 cm2", "fpu": "19000 ksc",
-    "span": "12 m", "w_dead": "1 t/m", "w_live": "2 t/m",
-    "profile": "parabolic", "e": "30 cm", "e_end": "6 cm",
-}  # fmt: skip
-
-
-def girder(ruleset="eit1008-38", /, **inputs):
-    return member("prestressed_beam", ruleset, GIRDER, **inputs)
 
 
 def station(found, name):

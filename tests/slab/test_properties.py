@@ -160,11 +160,17 @@ def test_section_agrees_with_numerical_integration(design):
     J12 = d * (x * y) @ ds
     got = [found.value(name) for name in ("b0", "Jc", "J2")]
     assert got == pytest.approx([ds.sum(), J1, J2], rel=0.003)
-    assert found.value("J12") == pytest.approx(J12, abs=0.003 * J1)
     moments = [found.value(f"gamma_v{n}") * found.value(f"M_transfer{n}") for n in ("", "2")]
-    slopes = np.linalg.solve([[J1, J12], [J12, J2]], moments)
-    stress = 300e3 / (ds.sum() * d) + slopes @ [x, y]
-    assert found.value("vu") == pytest.approx(np.abs(stress).max(), rel=0.01)
+
+    def worst(product):
+        slopes = np.linalg.solve([[J1, product], [product, J2]], moments)
+        return pytest.approx(np.abs(300e3 / (ds.sum() * d) + slopes @ [x, y]).max(), rel=0.01)
+
+    counted = J12 * (found.value("b_lost", 0) > 0)
+    assert found.value("J12") == pytest.approx(counted, abs=0.003 * J1)
+    assert found.value("vu") == worst(counted)
+    if inputs["position"] == "corner":
+        assert found.value("vu_principal") == worst(J12)
 
 
 @given(columns(), st.sampled_from(STRENGTH_EDITIONS), st.booleans())

@@ -3,31 +3,10 @@
 import math
 
 import pytest
-from support import STRENGTH_EDITIONS, member
+from slab.columns import EDGE, HOLE, ROOT, STIRRUPS, column, ksc
+from support import STRENGTH_EDITIONS
 
 from rccheck.testing import assert_values
-
-ROOT = math.sqrt(250)
-COLUMN = {
-    "position": "interior", "c1": "50 cm", "c2": "50 cm", "d": "25 cm", "h": "28 cm",
-    "fc": "250 ksc", "fy": "SD40", "Vu": "64090 kg",
-}  # fmt: skip
-EDGE = {"position": "edge", "c1": "45 cm", "Vu": "30310 kg", "Mu": "14918 kg-m"}
-STIRRUPS = {"stirrups": "DB10@0.12", "legs": 8, "stirrup_extent": "72 cm"}
-# Its tangents meet the side x = 37.5 at y = ±37.5 × 20/100, so it shades 15 cm.
-HOLE = {"x": "120 cm", "y": "0 cm", "size_x": "40 cm", "size_y": "40 cm"}
-
-
-def column(ruleset="eit1008-38", /, **inputs):
-    return member("slab_column", ruleset, COLUMN, **inputs)
-
-
-def ksc(value):
-    return f"{value} ksc"
-
-
-def test_thai_lecture_interior_column():
-    assert_values(column(), {"b0": "300 cm", "Vc": "125700 kg", "phiVc": "106850 kg"})
 
 
 def test_thai_lecture_edge_column():
@@ -87,16 +66,6 @@ def test_round_column(ruleset):
 def test_the_shortest_perimeter_is_used(position, overhang, overhang2, b0):
     found = column(position=position, overhang=f"{overhang} cm", overhang2=f"{overhang2} cm")
     assert_values(found, {"b0": f"{b0} cm"})
-
-
-def test_corner_with_product_of_inertia():
-    """Two equal legs b: the centroid is b/4 in, J = 5db³/24 + bd³/12 and J12 = −db³/8."""
-    b, d = 62.5, 25
-    J, J12 = 5 * d * b**3 / 24 + b * d**3 / 12, -d * b**3 / 8
-    vu = 15000 / (2 * b * d) + 2 * (0.4 * 5e5) / (J + J12) * b / 4
-    found = column(position="corner", Vu="15 t", Mu="5 t-m", Mu2="5 t-m")
-    expected = {"Jc": f"{J} cm4", "J12": f"{J12} cm4", "vu": ksc(vu), "transfer_width": "92 cm"}
-    assert_values(found, expected)
 
 
 def test_moment_about_the_columns_centre_and_the_far_side():

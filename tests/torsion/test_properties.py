@@ -57,7 +57,8 @@ def test_zero_actions_give_finite_results(theory, zeros, shape, Vu, Tu, Mu):
 @few
 @given(theories, shapes, actions, actions, st.sampled_from([(-1, 1), (1, -1), (-1, -1)]))
 def test_signs_of_shear_and_torque_do_not_matter(theory, shape, Vu, Tu, signs):
-    flipped = checked(theory, shape, signs[0] * Vu, signs[1] * Tu)
+    own = {"V_self": f"{2 * signs[0]} t"} if theory[0] == "prestressed_beam" else {}
+    flipped = checked(theory, shape, signs[0] * Vu, signs[1] * Tu, **own)
     assert flipped.checks == checked(theory, shape, Vu, Tu).checks
 
 

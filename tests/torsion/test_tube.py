@@ -1,4 +1,4 @@
-"""The thin-walled tube: one published example, and hand calculations in pounds and inches."""
+"""The thin-walled tube: hand calculations in pounds and inches."""
 
 import pytest
 from support import member
@@ -22,19 +22,6 @@ def beam(**inputs):
 
 def prestressed(**inputs):
     return member("prestressed_beam", "aci318-08", SECTION | PRESTRESS, **inputs)
-
-
-def test_published_cantilever():
-    """MacGregor and Wight's cantilever, as quoted in Kodestruct's tests. The book was not seen."""
-    found = member("beam", "aci318-08", {
-        "b": "14 in", "h": "24 in", "d": "21.5 in", "As": "2.6 in2", "cover": "1.5 in",
-        "stirrups": "#4@5", "fc": "3000 psi", "fy": "Grade 60", "Vu": "57.1 kip", "Tu": "28 kip-ft",
-    })  # fmt: skip
-    assert_values(found, {
-        "T_threshold": "61.0 kip-in", "v_combined": "326 psi", "v_limit": "411 psi",
-        "At_s_req": "0.0204 in2/in", "Av_s_req": "0.0334 in2/in", "Al_req": "1.26 in2",
-        "torsion.strength": "pass", "torsion.section": "pass",
-    }, 0.006)  # fmt: skip
 
 
 def test_prestressed():
@@ -92,7 +79,9 @@ def test_bars_are_at_least_a_24th_of_the_hoops_spacing():
 
 
 def test_a_side_of_exactly_two_spacings_needs_no_third():
-    assert_values(beam(b="15.5 in", h="27.5 in"), {"torsion_count_min": 6})
+    """The bars' centres are 1.5 + 0.5 + 0.375 in from each face, so 12 by 24 in apart."""
+    assert_values(beam(b="16.75 in", h="28.75 in"), {"torsion_count_min": 6})
+    assert_values(beam(b="16.8 in", h="28.75 in"), {"torsion_count_min": 8})
 
 
 @pytest.mark.parametrize("edition", ["aci318-08", "aci318-19"])

@@ -49,9 +49,9 @@ X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie neare
     evidence="calculated",
 )
 def floor_bar_layout(
-    grid: Column, top: Column = "", bottom: Column = "", top_x: Column = "", bottom_x: Column = "",
-    top_y: Column = "", bottom_y: Column = "", extra_bars: Column = (), columns: Column = (),
-    fy: Column = 1.0, *, fy_round_bar: float,
+    grid: Column, fy: Column, top: Column = "", bottom: Column = "", top_x: Column = "",
+    bottom_x: Column = "", top_y: Column = "", bottom_y: Column = "", extra_bars: Column = (),
+    columns: Column = (), *, fy_round_bar: float,
 ) -> Column:  # fmt: skip
     mats = [
         [own or both or None for own, both in zip(*pair, strict=True)]
