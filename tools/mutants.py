@@ -12,7 +12,7 @@ A number goes up by 5 % and down by 5 %, and is caught only if both are. A zero 
 Caught means that a test of the calculations, which passed, now fails on an assertion. Each test
 first runs once to note which changes would alter a clause's result, and meets only those.
 
-It ends with status 1 if a mutant survives that mutation/excuses.py does not account for, if one
+It ends with status 1 if a change survives that mutation/excuses.py does not account for, if one
 listed there is caught, or if a test fails with no change. It needs `os.fork`, so not Windows.
 """
 
@@ -37,7 +37,6 @@ FOLDERS = (
     "brick",
 )  # fmt: skip
 _RECORDS = ("published/test_evidence.py", "published/test_listing.py")
-_WAYS = {1: "up", -1: "down", 0: "dropped"}
 
 
 def _counts(mutants: Sequence[Mutant], survivors: set[Mutant]) -> str:
@@ -57,15 +56,14 @@ def _report(mutants: Sequence[Mutant], trials: Trials) -> bool:
     print(f"{'all':14}{_counts(mutants, survivors)}")
     excused: dict[str, list[str]] = defaultdict(list)
     faults: dict[str, list[str]] = defaultdict(list)
-    for mutant in mutants:
-        reason = excuse_for(mutant)
-        ways = ", ".join(_WAYS[c.sign] for c in mutant.changes if c in trials.uncaught)
-        if ways and reason:
-            excused[f"Cannot be caught. {reason}"].append(f"{mutant} ({ways})")
-        elif ways:
-            faults["Survived:"].append(f"{mutant} ({ways})")
+    for change in (change for mutant in mutants for change in mutant.changes):
+        reason, survived = excuse_for(change), change in trials.uncaught
+        if survived and reason:
+            excused[f"Cannot be caught. {reason}"].append(str(change))
+        elif survived:
+            faults["Survived:"].append(str(change))
         elif reason:
-            faults["Caught, though listed as one that cannot be:"].append(str(mutant))
+            faults["Caught, though listed as one that cannot be:"].append(str(change))
     if trials.unusable:
         faults["Left out, since they do not pass with no change:"] = trials.unusable
     for heading, lines in (excused | faults).items():
@@ -92,7 +90,7 @@ def main() -> int:
         if status := pytest.main([*folders, *ignored, *quiet, "--assert=plain"], [trials]):
             return status
     for change, test in trials.caught_by.items() if options.caught_by else ():
-        print(f"{change.mutant} ({_WAYS[change.sign]}): {test}")
+        print(f"{change}: {test}")
     return 0 if _report(mutants, trials) else 1
 
 

@@ -1,19 +1,20 @@
 """Least depths, and computed deflections."""
 
 import math
+from itertools import product
 
 import pytest
-from constants.codes import EVERY, KSC, either_side, under
-from constants.samples import AS, FY, ROOT, SERVICE_BEAM, SLAB, B, D, H
+from constants.codes import EVERY, KSC, either_side, expect, under
+from constants.samples import AS, ONE_SPAN, ROOT, SERVICE_BEAM, SLAB, B, D, H
 
 SUPPORTS = ("simple", "one_end_continuous", "both_ends_continuous", "cantilever")
 IG, SPAN = B * H**3 / 12, 12_000
 
 
-def grade_factor(code):
-    if code.among("34"):
-        return 1
-    return 0.4 + (FY / (7000 * KSC) if code.among("38") else 0.6 * FY / code.fy_reference)
+def grade_factor(code, ksc):
+    if code.among("38"):
+        return 1 if ksc == 4000 else 0.4 + ksc / 7000
+    return 1 if code.among("34") else 0.4 + 0.6 * ksc * KSC / code.fy_reference
 
 
 @under(*EVERY)
@@ -25,11 +26,10 @@ def grade_factor(code):
 def test_least_depth(code, sample, ratios):
     """A longer span needs its deflection, which these members lack the loads for."""
     rows = []
-    for support, ratio in zip(SUPPORTS, ratios, strict=True):
-        longest = sample.inputs["h"] * ratio / grade_factor(code)
-        rows += either_side(
-            "span", longest, "deflection.control", "pass", "not_checked", support=support
-        )
+    for (support, ratio), ksc in product(zip(SUPPORTS, ratios, strict=True), (3000, 4000)):
+        longest = sample.inputs["h"] * ratio / grade_factor(code, ksc)
+        inputs = {"support": support, "fy": ksc * KSC}
+        rows += either_side("span", longest, "deflection.control", "pass", "not_checked", **inputs)
     sample.but(M_dead=None, M_live=None).holds(code, *rows)
 
 
@@ -60,3 +60,14 @@ def test_computed_deflection(code):
         ({"partitions": "fragile"}, {"deflection.control": later / (SPAN / 480)}),
         ({"partitions": "tolerant"}, {"deflection.control": later / (SPAN / 240)}),
     )
+
+
+@under(*EVERY)
+def test_an_analysed_span_assumes_no_shape_of_load(code):
+    """A load at midspan deflects it by ML²/12EI, where a uniform one would give 5ML²/48EI."""
+    load = {"case": "dead", "P": "30 kN", "at": "6 m"}
+    span = [{"length": "12 m", "live": "0 kN/m", "loads": [load]}]
+    [beam] = ONE_SPAN.check(code, {"span": span, "self_weight": "false"})
+    part = {part.id: part for part in beam.parts}["span 1, deflection"]
+    expect(part, {"delta_dead": deflection(code, 30e3 * SPAN / 4) * (1 / 12) / (5 / 48)})
+    assert "shape_factor" not in part.quantities

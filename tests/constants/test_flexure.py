@@ -3,7 +3,7 @@
 import math
 
 from constants.codes import NEWER, OLDER, STRENGTH, at_least, at_most, under
-from constants.samples import AS, BEAM, FC, FY, B, D
+from constants.samples import AS, BEAM, FC, FY, B, D, H
 
 BY_AREA = BEAM.but(bottom=None, d=D)
 
@@ -37,6 +37,16 @@ def test_phi_falls_with_the_strain(code):
     eps_y = FY / code.Es
     ductile = eps_y + 0.003 if code.among("19") else 0.005
     BY_AREA.holds(code, ({"As": steel_at((eps_y + ductile) / 2)}, {"phi": (0.65 + 0.90) / 2}))
+
+
+@under(*OLDER, "eit1008-38+th-2566")
+def test_phi_falls_with_axial_compression(code):
+    """Half of 0.1 f′c Ag takes φ halfway. With this much steel, that outweighs the gain in Mn."""
+    Nu, tension = 0.05 * FC * B * H, 2500 * FY
+    phi = (0.75 + 0.60) / 2 if "2566" in code.name else (0.90 + 0.70) / 2
+    block = Nu / phi + tension
+    Mn = block * (H - block / (0.85 * FC * B)) / 2 + tension * (D - H / 2)
+    BY_AREA.but(As=2500, Nu=Nu).holds(code, *at_most("Mu", phi * Mn, "flexure.strength"))
 
 
 @under(*STRENGTH)

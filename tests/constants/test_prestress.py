@@ -2,7 +2,7 @@
 
 import math
 
-from constants.codes import OLDER, STRENGTH, at_most, bar, either_side, spaced, under
+from constants.codes import NEWER, OLDER, PSI, STRENGTH, at_most, bar, either_side, spaced, under
 from constants.samples import FY, GIRDER, B
 
 DP, ROOT, FPC = 640, 6, 5
@@ -46,6 +46,23 @@ def test_one_group_of_bent_bars(code):
         *either_side("bent_angle", 30, "Vs", 0, flattest, written="{} deg".format),
         ({"bent_bars": "4DB25"}, {"Vs": code.root(3, 0.25, 0.80) * ROOT_BD}),
     )
+
+
+@under(*NEWER)
+def test_bent_bars_are_reported_where_they_cannot_count(code):
+    GIRDER.but(bent_bars="4DB25", bent_angle="45 deg").holds(
+        code,
+        *either_side("bent_angle", 30, "A_bent", 0, 4 * bar(25), written="{} deg".format),
+        ({}, {"Vs_group": code.root(3, 0.25, 0.80) * ROOT_BD, "shear.strength": "not_checked"}),
+    )
+
+
+@under(*STRENGTH)
+def test_token_prestress_does_not_raise_vc(code):
+    """The shear lies between φ·2√ and φVcw. The 125 psi is rccheck's own threshold."""
+    rows = either_side("Pe", 125 * PSI * B * 800, "shear.strength", "not_checked", "pass")
+    Vu = code.phi_shear * code.root(3, 0.25, 0.80) * ROOT_BD
+    GIRDER.but(stirrups="none", Aps=200, Vu=Vu, Mu=100e6).holds(code, *rows)
 
 
 @under(*STRENGTH)

@@ -16,6 +16,7 @@ from rccheck.read.values import read_parameter
 from rccheck.ruleset import Ruleset, _clauses, _Layer, _parameters, _read, load_ruleset
 
 SHARE = 0.05
+_WAYS = {1: "up", -1: "down", 0: "dropped"}
 Key = tuple[str | None, str]  # a kind or None, and a parameter's name or a clause's id
 Entry = tuple[str | int, ...]  # the way to one number in a table or a list
 
@@ -48,6 +49,9 @@ class Change(NamedTuple):
 
     mutant: Mutant
     sign: int
+
+    def __str__(self) -> str:
+        return f"{self.mutant} ({_WAYS[self.sign]})"
 
     def applied(self, keywords: dict[str, Any]) -> dict[str, Any]:
         name = self.mutant.name
