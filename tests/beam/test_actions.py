@@ -1,4 +1,4 @@
-"""Load combinations, axial force and the Thai regulations, by hand on the beam of test_flexure."""
+"""Load combinations and the Thai regulations, by hand on the beam of test_flexure."""
 
 import numpy as np
 import pytest
@@ -43,6 +43,17 @@ def test_live_load_that_relieves_is_left_off(ruleset):
         assert (check.verdict, check.where) == ("fail", "1.4D")
 
 
+@pytest.mark.parametrize(("bars", "area"), [("6DB12", 6.786), ("6DB16", 12.064)])
+def test_a_dead_torque_is_checked_without_the_live_shear(bars, area):
+    # Tu = 140,000; 3Ct = 0.0875; x1 + y1 = 62. Under 1.4D, Vu = 1400 and
+    # Al = 62 × (0.21 × 140/156 − 0.02625) = 10.057. With the live shear it is only 4.84.
+    torque = {"T_dead": "1 t-m", "T_live": "0 t-m", "torsion_bars": bars}
+    found = unfactored("eit1008-38", (10, 5), (1, 6), stirrups="DB10@0.15", **torque)
+    assert_values(found, {"torsion.longitudinal": 10.057 / area})
+    assert found.check("torsion.longitudinal").where == "1.4D"
+    assert found.verdict == ("pass" if area > 10.057 else "fail")
+
+
 def test_reversal_checks_both_faces():
     assert_values(unfactored("eit1008-38", (5, -10)), {"flexure.strength": "fail"})
     found = unfactored("eit1008-38", (5, -10), top="3DB20")
@@ -65,49 +76,12 @@ def test_half_an_action_is_not_checked(left_out, check):
     assert_values(unfactored(**{left_out: None}), {check: "not_checked", "verdict": "incomplete"})
 
 
-def test_axial_tension_adds_to_flexure_and_takes_from_shear():
-    # ΣAs = 19.635; 500 psi × 1500 cm² = 52,730 kg; Vc = 0.53 × √240 × 30 × 43.85 = 10,801
-    expected = {"flexure.strength": 24 / 26.46 + 10_000 / (3600 * 19.635)}
-    assert_values(beam(Nu="-10 t"), expected | {"Vc": f"{10801 * (1 - 10 / 52.73)} kg"})
-
-
-def test_axial_tension_is_shared_by_both_faces():
-    found = beam(Nu="-50 t", Mu="0 t-m", top="4DB25")
-    assert_values(found, {"flexure.strength": 50_000 / (3600 * 39.27)})
-
-
-def test_axial_tension_in_318_19():
-    assert_values(beam("aci318-19+mks", Nu="-9 t"), {"Vc": f"{10801 - 30 * 43.85} kg"})
-
-
-@pytest.mark.parametrize("ruleset", STRENGTH_EDITIONS)
-def test_tension_never_makes_a_capacity_negative(ruleset):
-    found = beam(ruleset, Nu="-500 t", stirrups=None)
-    assert_values(found, {"Vc": "0 t", "shear.strength": "fail", "flexure.strength": "fail"})
-    assert all(check.capacity >= 0 for check in found.checks if check.capacity is not None)
-
-
-@pytest.mark.parametrize("ruleset", STRENGTH_EDITIONS)
-def test_tension_on_plain_concrete_fails(ruleset):
-    assert_values(beam(ruleset, Nu="-1 t", Mu="0 t-m", bottom=None), {"flexure.strength": "fail"})
-
-
-def test_compression_is_neglected_up_to_that_of_a_column():
-    # 0.1 × 240 × 1500 = 36 t
-    light = beam(Nu="36 t")
-    assert light.checks == beam().checks
-    assert any("neglected" in assumption for assumption in light.assumptions)
-    heavy = beam(Nu="36.1 t")
-    assert heavy.verdict == "incomplete"
-    assert all("column" in heavy.check(c).reason for c in ("flexure.strength", "shear.strength"))
-
-
 def test_regulation_6_counts_limited_strengths():
     # a = 78540/(0.85 × 150 × 30) = 20.533; Vc = 0.53 × √150 × 1315.5; Vs = 1.5708 × 4000 × 43.85/20
     found = beam("eit1008-38+th-2527", fy="SD50", stirrups="DB10@0.20", d="43.85 cm")
     expected = {"a": "20.533 cm", "Mn": "26.376 t-m", "Vc": "8539 kg", "Vs": "13776 kg"}
-    # The least depth keeps the real fy: 600/16 × (0.4 + 0.6 × 1.25)
-    assert_values(found, expected | {"h_min": "43.125 cm", "flexure.max_steel": "fail"})
+    # The least depth keeps the real fy: 600/16 × (0.4 + 5000/7000)
+    assert_values(found, expected | {"h_min": "41.786 cm", "flexure.max_steel": "fail"})
 
 
 def test_regulation_6_does_not_fail_the_concrete_that_it_caps():

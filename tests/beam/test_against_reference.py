@@ -33,6 +33,7 @@ def random_beam(draw, k):
     sign, flanged, ds = draw.choice([1, 1, -1]), draw.random() < 0.5, draw.choice([0, 6, 10, 16])
     bottom, top = (layers(1), layers(0))[::sign]
     fc = draw.choice([draw.uniform(15, 40), draw.uniform(40, 100)])
+    axial = draw.choice([0, -draw.uniform(0, 5), draw.uniform(0, 0.1 * fc)]) * b * h / k.newton
     m = SimpleNamespace(
         b=b * length, h=h * length, cover=draw.uniform(20, 55) * length,
         bf=b * (draw.uniform(1.1, 4) if flanged else 1) * length,
@@ -43,7 +44,7 @@ def random_beam(draw, k):
         legs=draw.choice([2, 3, 4]) if b > 320 else 2, angle=draw.choice([90, 90, 45, 60]),
         Mu=sign * b * h * h * draw.uniform(0.02, 2.2) ** 2 * length / k.newton,
         Vu=draw.choice([1, -1]) * b * h * draw.uniform(0.3, 2) ** 2 / k.newton,
-        tension=b * h * draw.choice([0, 0, draw.uniform(0, 5)]) / k.newton,
+        tension=max(-axial, 0), compression=max(axial, 0),
         span=max(h * draw.uniform(2, 20), 600) * length, support_width=200 * length,
         support=draw.choice([s for s in reference.SPAN_OVER_DEPTH if s != AGAINST_GRAVITY[sign]]),
         exposure=draw.choice(["interior", "weather", "earth"]),
@@ -54,7 +55,7 @@ def random_beam(draw, k):
     for face, bars in (("bottom", bottom), ("top", top)):
         design[face] = " / ".join(f"{n}DB{db}" for n, db in bars) or "none"
     design |= {"Mu": f"{m.Mu} {k.force}-{k.length}", "Vu": f"{m.Vu} {k.force}"}
-    design |= {"Nu": f"{-m.tension} {k.force}", "stirrup_angle": f"{m.angle} deg"}
+    design |= {"Nu": f"{axial} {k.force}", "stirrup_angle": f"{m.angle} deg"}
     design |= {"support": m.support, "exposure": m.exposure, "flange_sides": m.sides}
     if ds:
         design |= {"stirrups": f"DB{ds}@{m.s:.12f} {k.length}", "legs": m.legs}
@@ -73,6 +74,9 @@ def test_every_quantity_and_check(edition, printing):
         if found.errors:
             continue
         quantities, checks = reference.beam(edition, k, m)
+        # Under compression, either depth that displaced concrete allows may be found.
+        strength = {"flexure.strength": checks.pop("flexure.strength")}
+        assert_values(found, strength, 1e-4 if m.compression else 1e-7)
         assert_values(found, checks, 1e-7)
         for name, value in quantities.items():
             force, length = POWERS[name]

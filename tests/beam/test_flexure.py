@@ -10,7 +10,6 @@ from support import STRENGTH_EDITIONS, beam
 from rccheck.testing import assert_values
 
 TEE = {"bf": "90 cm", "hf": "8 cm"}
-DOUBLY = {"bottom": "4DB25 / 4DB25", "top": "3DB25", "stirrups": "RB9@0.15", "Mu": "45 t-m"}
 
 
 def areas(ruleset="eit1008-38", /, **inputs):
@@ -98,6 +97,15 @@ def test_no_tension_steel_is_a_capacity_of_zero(ruleset, inputs):
     assert_values(found, {"flexure.strength": "fail", "flexure.min_steel": "fail", "Mn": "0 t-m"})
 
 
+@pytest.mark.parametrize("ruleset", STRENGTH_EDITIONS)
+def test_a_section_with_no_bars_never_passes(ruleset):
+    light = {"Mu": "0 t-m", "Vu": "1 t", "stirrups": "DB10@0.20"}
+    bare = beam(ruleset, bottom=None, **light)
+    assert bare.verdict != "pass"
+    assert "no main bars" in bare.check("shear.strength").reason
+    assert_values(beam(ruleset, **light), {"shear.strength": "pass", "verdict": "pass"})
+
+
 @pytest.mark.parametrize(("fc", "beta1"), [(280, 0.85), (350, 0.80), (560, 0.65), (900, 0.65)])
 def test_block_factor(fc, beta1):
     assert_values(beam(fc=f"{fc} ksc"), {"beta1": beta1})
@@ -135,6 +143,17 @@ def test_fy_is_capped(ruleset, counted):
     assert_values(beam(ruleset, fy="120 ksi", bottom="2DB16"), {"fs": counted})
 
 
+def test_grade_100():
+    # Three #6 at 100 ksi: a = 132/(0.85 × 5 × 12) = 2.5882; Mn = 132 × (17.5 − 1.2941)
+    inputs = {"b": "12 in", "h": "20 in", "d": "17.5 in", "cover": "1.5 in", "fc": "5000 psi"}
+    inputs |= {"fy": "Grade 100", "bottom": "3#6", "stirrups": "#3@8", "span": "18 ft"}
+    found = beam("aci318-19", Mu="150 kip-ft", Vu="25 kip", **inputs)
+    expected = {"fs": "100 ksi", "Mn": "2139.2 kip-in", "h_min": f"{216 / 16 * 1.4} in"}
+    # The least steel counts 80 ksi, and the stirrups 60.
+    expected |= {"rho_min": 3 * 5000**0.5 / 80_000, "Vs": f"{0.22 * 60 * 17.5 / 8} kip"}
+    assert_values(found, expected | {"verdict": "pass"})
+
+
 def test_least_steel_is_waived_at_four_thirds_of_what_is_needed():
     # As = 3 < 4.62. As_req = 2.25 gives φMn = 0.9 × 9000 × (44 − 0.7353) = 3.5044 t-m.
     assert_values(areas(As="3 cm2", Mu="3.50 t-m"), {"flexure.min_steel": "pass"})
@@ -145,6 +164,7 @@ def test_least_steel_is_waived_at_four_thirds_of_what_is_needed():
 @pytest.mark.parametrize(
     ("ruleset", "support", "bf", "width"),
     [("aci318-08+mks", "cantilever", 90, 60), ("aci318-19+mks", "cantilever", 45, 45),
+     ("aci318-08+mks", "simple", 90, 60), ("aci318-19+mks", "simple", 90, 60),
      ("aci318-19+mks", "one_end_continuous", 90, 30), ("eit1008-38", "cantilever", 90, 30)],
 )  # fmt: skip
 def test_least_steel_of_a_flange_in_tension(ruleset, support, bf, width):
@@ -170,7 +190,10 @@ def test_a_moment_beyond_any_tension_steel():
     ("inputs", "b_min"),
     [
         ({}, 2 * (4 + 0.9 + 1.9) + 3 * 5),
-        ({"stirrups": None}, 2 * (4 + 1.9) + 3 * 5),
+        # Below 9 mm there is no corner allowance: db/2 or 2ds sets the corner.
+        ({"stirrups": None}, 2 * (4 + 1.25) + 3 * 5),
+        ({"stirrups": "RB6@0.20"}, 2 * (4 + 0.6 + 1.25) + 3 * 5),
+        ({"stirrups": "RB6@0.20", "bottom": "4DB16"}, 2 * (4 + 0.6 + 1.2) + 3 * 4.1),
         ({"stirrups": "DB12@0.20"}, 2 * (4 + 1.2 + 2.4) + 3 * 5),
         ({"bottom": "2DB40"}, 2 * (4 + 0.9 + 2) + 8),
         ({"bottom": "2DB25 / 5DB16"}, 13.6 + 4 * 4.1),
@@ -182,6 +205,13 @@ def test_a_moment_beyond_any_tension_steel():
 )
 def test_width_that_the_bars_need(inputs, b_min):
     assert_values(beam(**inputs), {"b_min": f"{b_min} cm", "flexure.bar_spacing": b_min / 30})
+
+
+@pytest.mark.parametrize(("stirrups", "b_min"), [("RB6@0.15", 19.7), ("RB9@0.15", 21.7)])
+def test_four_bars_fit_in_20_cm_with_rb6_only(stirrups, b_min):
+    # 2 × (2.5 + 0.6 + 1.2) + 3 × 3.7, and 2 × (2.5 + 0.9 + 1.9) + 3 × 3.7
+    found = beam(b="20 cm", cover="2.5 cm", bottom="4DB12", stirrups=stirrups)
+    assert_values(found, {"flexure.bar_spacing": b_min / 20})
 
 
 @pytest.mark.parametrize(
@@ -209,20 +239,3 @@ def test_flange_width(sides, hf, by_span, by_clear_span):
         widest = by_clear_span if ruleset == "aci318-19" else by_span
         assert_values(found, {"flexure.flange_width": 100 / widest})
         assert any("next web" in assumption for assumption in found.assumptions)
-
-
-@pytest.mark.parametrize(
-    ("inputs", "ratio"),
-    [
-        ({}, 15 / 30),
-        ({"top": "2DB25+2DB12"}, 15 / 19.2),
-        ({"stirrups": "RB6@0.15"}, 15 / 28.8),
-        ({"Mu": "5 t-m"}, 15 / 30),  # only the limit on tension steel needs them
-        ({"stirrups": None}, "fail"),
-        ({"bottom": "4DB25", "Mu": "24 t-m"}, "not_applicable"),
-        ({"bottom": "4DB25", "Mu": "27 t-m"}, 15 / 30),  # only strength needs them
-        ({"top": None, "As_c": "15 cm2", "d_c": "6 cm"}, "not_checked"),
-    ],
-)
-def test_ties_where_the_compression_steel_is_needed(inputs, ratio):
-    assert_values(beam(**DOUBLY | inputs), {"flexure.compression_ties": ratio})

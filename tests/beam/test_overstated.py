@@ -42,8 +42,6 @@ def test_a_beam_is_warned(inputs, words):
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"bottom": "RB12@0.20"}, "SR24"),
-        ({"transverse": "RB9@0.20"}, "SR24"),
         ({"d": "14 cm"}, "d that is given"),
         ({"As": "9 cm2/m"}, "As that is given"),
     ],

@@ -20,8 +20,22 @@ def test_examples_pass_with_no_warning(name):
 )
 def test_least_depth(support, ratio):
     found = beam(support=support, span="4 m", fy="SD30")
-    h_min = 400 / ratio * (0.4 + 0.6 * 0.75)
+    h_min = 400 / ratio * (0.4 + 3000 / 7000)
     assert_values(found, {"h_min": f"{h_min} cm", "deflection.control": h_min / 50})
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "fy", "factor"),
+    [
+        ("eit1008-38", "SR24", 0.4 + 2400 / 7000), ("eit1008-38", "SD50", 0.4 + 5000 / 7000),
+        ("eit1008-38", "SD40", 1), ("eit1008-38", "390 MPa", 1), ("eit1008-38", "4035 ksc", 1),
+        ("eit1008-38", "3950 ksc", 0.4 + 3950 / 7000),
+        ("eit1008-38", "4050 ksc", 0.4 + 4050 / 7000),
+        ("aci318-71+mks", "SD30", 0.4 + 0.6 * 0.75), ("aci318-19", "Grade 40", 0.8),
+    ],
+)  # fmt: skip
+def test_factor_on_the_least_depth(ruleset, fy, factor):
+    assert_values(beam(ruleset, fy=fy), {"h_min": f"{600 / 16 * factor} cm"}, 1e-9)
 
 
 def test_depth_is_not_always_enough():
@@ -35,8 +49,15 @@ def test_depth_is_not_always_enough():
     [
         ("eit1008-38", "simple", 62, False, False),
         ("eit1008-38", "simple", 62.5, True, False),
-        ("aci318-71", "cantilever", 124, False, False),
-        ("aci318-71", "cantilever", 125, True, False),
+        ("aci318-71", "one_end_continuous", 124, False, False),
+        ("aci318-71", "one_end_continuous", 125, True, False),
+        # A cantilever counts at twice its length.
+        ("aci318-71", "cantilever", 62, False, False),
+        ("aci318-71", "cantilever", 62.5, True, False),
+        ("eit1008-38", "cantilever", 109.5, True, False),
+        ("eit1008-38", "cantilever", 109.7, True, True),
+        ("aci318-08", "cantilever", 100, False, False),
+        ("aci318-19", "cantilever", 101, True, True),
         ("eit1008-38", None, 124, False, False),
         ("eit1008-38", "simple", 219, True, False),  # 5d = 219.25
         ("eit1008-38", "simple", 219.25, True, True),
@@ -49,6 +70,28 @@ def test_deep_beams(ruleset, support, ln, flexure, shear):
     found = beam(ruleset, support=support, top="4DB25", **sizes)
     verdicts = [found.check(f"{topic}.strength").verdict for topic in ("flexure", "shear")]
     assert [verdict != "not_checked" for verdict in verdicts] == [flexure, shear]
+
+
+@pytest.mark.parametrize("ruleset", ["eit1008-38", "aci318-71+mks"])
+def test_a_short_beam_passes_within_the_concretes_shear_strength(ruleset):
+    # ln = 200 < 5d; φVc = 0.85 × 10801 = 9181
+    within, beyond = (beam(ruleset, span="2 m", Vu=Vu) for Vu in ("-9.17 t", "-9.19 t"))
+    assert_values(within, {"shear.strength": "pass"})
+    assert any("web steel of deep beams" in each for each in within.assumptions)
+    assert_values(beyond, {"shear.strength": "not_checked"})
+    assert not any("deep beams" in each for each in beam(ruleset, Vu="9 t").assumptions)
+
+
+def test_a_deep_beam_is_not_checked_however_light_its_shear():
+    assert_values(beam(span="60 cm", Vu="1 t"), {"shear.strength": "not_checked"})
+
+
+def test_a_plain_cantilever_of_one_metre_passes():
+    # d = 36.1; 2 × 100 > 5d; φVn = 0.85 × (0.53 × √240 × 722 + 0.5655 × 2400 × 36.1/15)
+    inputs = {"b": "20 cm", "h": "40 cm", "cover": "2.5 cm", "top": "3DB16", "bottom": "2DB12"}
+    inputs |= {"stirrups": "RB6@0.15", "support": "cantilever", "span": "1 m"}
+    found = beam(Mu="-5 t-m", Vu="7 t", **inputs)
+    assert_values(found, {"shear.strength": 7 / 7.815, "verdict": "pass"})
 
 
 def test_with_no_span_the_beam_is_assumed_not_deep():
@@ -127,7 +170,6 @@ def test_an_area_does_not_say_which_bars():
     [
         ({"d": "46 cm"}, "more than the bars and the cover leave"),
         ({"As": "25 cm2"}, "more than the bars have"),
-        ({"bottom": "4RB25"}, "SR24"),
         ({"stirrups": "Ø10@0.20"}, "write RB"),
     ],
 )

@@ -130,6 +130,17 @@ def test_shear_from_which_stirrups_are_needed(ruleset, inputs, edge):
 
 
 @pytest.mark.parametrize(
+    ("Vu", "stirrups", "spacing"),
+    [("3 t", "DB12@0.30", 30 / 9.5), ("3 t", "DB10@0.09", 9 / 9.5),
+     ("2.7 t", "DB12@0.30", "not_applicable")],
+)  # fmt: skip
+def test_318_19_holds_stirrups_that_raise_vc_to_their_spacing(Vu, stirrups, spacing):
+    # A shallow beam with ∛ρ = 0.2: φVc = 0.75 × 0.424 × 8550 = 2719 bare, and 3399 with stirrups.
+    found = web(NEW, h="25 cm", d="19 cm", cover="2 cm", As="4.56 cm2", Vu=Vu, stirrups=stirrups)
+    assert_values(found, {"phiVc": "3399 kg", "shear.spacing": spacing})
+
+
+@pytest.mark.parametrize(
     ("inputs", "ratio"),
     [({}, 71 / 44), ({"legs": 3}, 35.5 / 44), ({"legs": 3, "Vu": "70 t"}, 35.5 / 22)],
 )

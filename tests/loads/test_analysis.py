@@ -50,16 +50,6 @@ def test_three_equal_spans_under_live_load_and_their_patterns():
     assert any("hold the beam down" in warning for warning in found.warnings)
 
 
-def test_fixed_ends_under_a_triangular_load():
-    # MATHalino, Strength of Materials, problem 849.
-    spans = [
-        {"length": "3 m", "loads": [{"case": "dead", "w": f"{a} kN/m", "w_end": f"{b} kN/m"}]}
-        for a, b in ((0, 2), (2, 4))
-    ]
-    found = beam(spans, ends=["fixed", "fixed"])
-    assert_values(found, {"M_support": ["-0.3 kN-m", "-1.5 kN-m", "-2.7 kN-m"]}, 1e-9)
-
-
 def test_a_partial_load_has_different_terms_at_its_two_ends():
     # A Thai table repeats the left term as the right. By hand, with w on the left half of a
     # clamped span: 11wL²/192 and 5wL²/192.

@@ -62,6 +62,28 @@ def test_where_shear_is_taken(span, inputs, x, shear):
     assert_values(found, {"x_shear": x, "Vu": shear}, 1e-9)
 
 
+@pytest.mark.parametrize(
+    ("ruleset", "length", "dead", "x", "shear", "verdict"),
+    [
+        # 5d = 2.2 m; φVc = 0.85 × 0.53 × √254.9 × 1320 kg = 93.1 kN. At d, 70 kN/m would give 55.
+        ("eit1008-38", 2, 60, 0, 84, "pass"),
+        ("eit1008-38", 2, 70, 0, 98, "not_checked"),
+        ("eit1008-38", 2.4, 70, 440, 98 * 0.76, "pass"),
+        ("aci318-08", 2.1, 70, 440, 98 * 0.61, "pass"),
+    ],
+)
+def test_a_short_span_takes_its_shear_at_the_face(ruleset, length, dead, x, shear, verdict):
+    found = beam([{"length": f"{length} m", "dead": f"{dead} kN/m"}], ruleset)
+    assert_values(part(found, "support 1, right"), {"x_shear": f"{x} mm", "Vu": f"{shear} kN"})
+    assert_values(found, {"shear.strength": verdict})
+
+
+def test_loads_are_assumed_to_act_on_top():
+    found = beam([SPAN])
+    assert found.verdict == "pass"
+    assert any("on the top of the beam" in each for each in found.assumptions)
+
+
 def test_shear_is_taken_at_the_face_of_a_support_that_pulls_down():
     found = beam([SPAN | {"length": "3 m"}, SPAN | {"length": "9 m"}])
     assert found.value("R_min")[0] < 0
@@ -192,6 +214,32 @@ def test_the_table_supplies_a_live_load_that_is_not_stated(loads):
     found = floor(*loads)
     assert_values(found, {"M_span": ["1100 kg-m"], "loads.live": "pass"})
     assert any("takes the table's" in each for each in found.assumptions)
+
+
+@pytest.mark.parametrize(
+    ("occupancy", "live"),
+    [("school", 250), ("car_park", 300), ("hospital_corridor", 400), ("roof_deck", 200),
+     ("ดาดฟ้า", 200), ("lecture_room", 300), ("ward", 300), ("fire_stair", 400),
+     ("shop_lobby", 500), ("wholesale", 500)],
+)  # fmt: skip
+def test_the_regulation_of_2566_supplies_its_own_live_loads(occupancy, live):
+    found = floor(DEAD_PANEL, occupancy=occupancy, ruleset="eit1007-34+th-2566")
+    assert_values(found, {"M_span": [f"{(300 + live) * 4**2 / 8} kg-m"], "verdict": "pass"})
+
+
+@pytest.mark.parametrize("ruleset", ["eit1007-34", "eit1008-38", "eit1008-38+th-2527"])
+@pytest.mark.parametrize("live", [[], [{"case": "live", "slab": "500 kg/m2", **PANEL}]])
+def test_a_use_that_the_table_lacks_points_to_the_regulation(ruleset, live):
+    found = floor(DEAD_PANEL, *live, occupancy="roof_deck", ruleset=ruleset)
+    assert_values(found, {"loads.live": "not_checked", "verdict": "incomplete"})
+    assert "th-2566" in found.check("loads.live").reason
+
+
+def test_a_misspelt_use_is_refused_with_no_guess():
+    # The nearest word, roof, carries a quarter of the load.
+    found = floor(DEAD_PANEL, occupancy="rooftop")
+    assert found.verdict == "invalid"
+    assert "Did you mean" not in " ".join(map(str, found.errors))
 
 
 def test_a_house_follows_the_regulation_in_force():

@@ -85,7 +85,9 @@ def test_dead_and_live():
         ("eit1008-38", "SD30", 0.0020), ("eit1008-38", "SD40", 0.0018),
         ("eit1008-38", "SD50", 0.0018), ("aci318-71+mks", "SR24", 0.0020),
         ("aci318-08", "SD40", 0.0020), ("aci318-08", "Grade 60", 0.0018),
-        ("aci318-19+si", "420 MPa", 0.0018), ("aci318-19+si", "400 MPa", 0.0020),
+        ("aci318-19+si", "420 MPa", 0.0018), ("aci318-19+si", "400 MPa", 0.0018),
+        ("aci318-19", "Grade 40", 0.0018), ("aci318-19", "Grade 100", 0.0018),
+        ("aci318-08+si", "400 MPa", 0.0020),
     ],
 )  # fmt: skip
 def test_least_steel_is_the_shrinkage_ratio(ruleset, fy, ratio):
@@ -128,7 +130,9 @@ def test_a_slab_cannot_rely_on_compression_steel():
     [("simple", 20), ("one_end_continuous", 24), ("both_ends_continuous", 28), ("cantilever", 10)],
 )
 def test_least_depth(support, ratio):
-    assert_values(slab(support=support, fy="SD30"), {"h_min": f"{300 / ratio * 0.85} cm"})
+    for ruleset, factor in (("eit1008-38", 0.4 + 3000 / 7000), ("aci318-08+mks", 0.85)):
+        found = slab(ruleset, support=support, fy="SD30")
+        assert_values(found, {"h_min": f"{300 / ratio * factor} cm"})
 
 
 @pytest.mark.parametrize(
@@ -145,6 +149,48 @@ def test_cover(ruleset, inputs, cover):
 
 def test_aci_wants_deformed_shrinkage_bars():
     assert_values(slab("aci318-19", transverse="RB9@0.15"), {"materials.bars": "fail"})
+
+
+def test_round_main_bars_count_as_sr24():
+    # a = 13572/20400 = 0.6653; Mn = 13572 × 12.067. The deformed shrinkage bars keep their ratio.
+    found = slab(bottom="RB12@0.20", Mu="1.4 t-m/m")
+    expected = {"Mn": "1.6378 t-m/m", "h_min": f"{15 * (0.4 + 2400 / 7000)} cm"}
+    expected |= {"flexure.min_steel": 3.75 / 5.655, "shrinkage.steel": 2.7 / 3.1416}
+    assert_values(found, expected | {"verdict": "pass"})
+    assert any("SR24" in each for each in found.assumptions)
+    assert_values(slab(bottom="RB12@0.20"), {"flexure.strength": 2 / 1.474})
+
+
+@pytest.mark.parametrize(("spacing", "verdict"), [(0.20, "fail"), (0.15, "pass")])
+def test_round_shrinkage_bars_take_their_own_ratio(spacing, verdict):
+    found = slab(transverse=f"RB9@{spacing}")
+    expected = {"shrinkage.steel": 3.75 / (0.6362 / spacing), "verdict": verdict}
+    assert_values(found, expected | {"Mn": "2.6794 t-m/m", "flexure.min_steel": 2.7 / 5.655})
+    assert any("SR24" in each for each in found.assumptions)
+    assert not any("SR24" in each for each in slab().assumptions)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check", "verdict"),
+    [
+        # 3.18 and 4.24 cm²/m, against 2.7 if deformed and 3.75 if round.
+        ({"transverse": "Ø9@0.20"}, "shrinkage.steel", "not_checked"),
+        ({"transverse": "Ø9@0.15"}, "shrinkage.steel", "pass"),
+        ({"transverse": "Ø10@0.25"}, "shrinkage.steel", "pass"),
+        # As = 6.362; φMn = 0.9 × 25447 × 11.926 = 2.73 if deformed; 0.9 × 15268 × 12.176 = 1.67.
+        ({"bottom": "Ø9@0.10"}, "flexure.strength", "not_checked"),
+        ({"bottom": "Ø9@0.10", "Mu": "1.6 t-m/m"}, "flexure.strength", "pass"),
+        ({"bottom": "Ø9@0.10", "Mu": "2.8 t-m/m"}, "flexure.strength", "fail"),
+    ],
+)
+def test_bars_of_a_round_bars_size_must_pass_as_round_too(inputs, check, verdict):
+    assert_values(slab(**inputs), {check: verdict})
+
+
+def test_a_slab_with_no_main_bars_has_no_shear_strength_to_check():
+    found = slab(bottom=None, Mu="0 t-m/m")
+    assert found.verdict != "pass"
+    assert "no main bars" in found.check("shear.strength").reason
 
 
 def test_regulations():
