@@ -25,6 +25,7 @@ BAR_PROPERTIES = (
     Quantity("widest_db", LENGTH, "d_b", "Bar of the widest layer", "ขนาดเหล็กในชั้นที่กว้างสุด"),
     Quantity("round", FLAG, "round", "Some bars are plain round", "มีเหล็กกลมผิวเรียบ"),
     Quantity("round_share", NUMBER, "r_RB", "Their share of the area", "สัดส่วนเนื้อที่ของเหล็กกลม"),
+    Quantity("round_centroid", LENGTH, "y_RB", "Centroid of the round bars", "ศูนย์ถ่วงของเหล็กกลม"),
     Quantity("likely_round", FLAG, "Ø6, Ø9", "Some are a round bar's size", "มีขนาดของเหล็กกลม"),
     Quantity("side_area", AREA, "A_side", "Bars on one side of the middle", "เนื้อที่เหล็กครึ่งหนึ่งด้านข้าง"),
     Quantity("side_inset", NUMBER, "u", "Their centroid, from corner to corner", "ศูนย์ถ่วงจากมุม"),
@@ -38,6 +39,10 @@ def _count(layer: Layer) -> int:
 
 def _area(layer: Layer) -> float:
     return sum(count * bar.area for count, bar in layer)
+
+
+def _round_area(layer: Layer) -> float:
+    return sum(count * bar.area for count, bar in layer if bar.round)
 
 
 def _db(layer: Layer) -> float:
@@ -85,8 +90,13 @@ class Bars:
 
     @property
     def round_share(self) -> float:
-        plain = sum(_area(tuple(group for group in each if group[1].round)) for each in self.layers)
+        plain = sum(map(_round_area, self.layers))
         return plain / self.area if plain else 0.0
+
+    def round_centroid(self, gap: float) -> float:
+        areas = [*map(_round_area, self.layers)]
+        moment = sum(area * y for area, y in zip(areas, self.depths(gap), strict=True))
+        return moment / sum(areas) if moment else 0.0
 
     @property
     def likely_round(self) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds, reading
-from rccheck.dimensions import AREA, NUMBER, STRESS
+from rccheck.dimensions import AREA, LENGTH, NUMBER, STRESS
 
 # fmt: off
 ROUND_SHARE = Quantity("round_share", NUMBER, "r_RB", "Share of the tension steel that is round",
@@ -18,6 +18,8 @@ FY_SPAN = Quantity("fy_span", STRESS, "f_y,RB", "Yield strength of the span's ro
                    "กำลังครากของเหล็กกลมที่ควบคุมการแอ่นตัว")
 AS_COUNTED = Quantity("As_counted", AREA, "A_s,eq", "Tension steel, as so much of grade fy",
                       "เนื้อที่เหล็กรับแรงดึงเทียบเท่าที่ fy")
+D_COUNTED = Quantity("d_counted", LENGTH, "d_eq", "Depth to the force in the mixed bars",
+                     "ความลึกถึงแรงลัพธ์ของเหล็กต่างชั้นคุณภาพ")
 AS_C_COUNTED = Quantity("As_c_counted", AREA, "A′_s,eq", "Compression steel, likewise",
                         "เนื้อที่เหล็กรับแรงอัดเทียบเท่าที่ fy")
 # fmt: on
@@ -92,6 +94,24 @@ def mixed_tension_steel(
     As: Column, round_share: Column, fy: Column, *, fy_round_bar: Column
 ) -> Column:
     return equivalent_area(As, round_share, fy, fy_round_bar)
+
+
+@clause(
+    D_COUNTED,
+    kinds="beam",
+    when=mixed,
+    replaces="d",
+    except_in=("concrete.extreme_depth",),
+    evidence="calculated",
+)
+def mixed_steel_depth(
+    d: Column, y_bars: Column, round_share: Column, fy: Column, hogging: Column, bottom: Column,
+    top: Column, *, fy_round_bar: Column, clear_gap: Column,
+) -> Column:  # fmt: skip
+    """The force lies nearer the deformed bars than the area does."""
+    y_RB = np.where(hogging, top.round_centroid(clear_gap), bottom.round_centroid(clear_gap))
+    _lost = round_share * (1 - fy_round_bar / fy)
+    return d - (y_bars - y_RB) * _lost / (1 - _lost)
 
 
 @clause(

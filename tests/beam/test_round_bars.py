@@ -15,13 +15,15 @@ def listed(found):
     [
         ("4RB25", 18.850),  # 47124 × (43.85 − 3.85)
         ("2DB25+2RB25", 24.327),  # 9.8175 × (4000 + 2400) × (43.85 − 5.133)
+        ("2RB25 / 2DB25", 22.363),  # 23562 × (43.85 − 5.133) + 39270 × (38.85 − 5.133)
+        ("2DB25 / 2RB25", 23.149),  # 39270 × (43.85 − 5.133) + 23562 × (38.85 − 5.133)
     ],
 )
 def test_round_tension_bars(bottom, Mn):
     found = beam(bottom=bottom)
     assert_values(found, {"flexure.strength": 24 / (0.9 * Mn), "verdict": "fail"})
     assert listed(found)
-    assert_values(beam(bottom=bottom, Mu="16 t-m"), {"verdict": "pass"})
+    assert_values(beam(bottom=bottom, Mu="16 t-m", Vu="13 t"), {"verdict": "pass"})
 
 
 def test_the_limits_on_round_bars_are_those_of_sr24():
