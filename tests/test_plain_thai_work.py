@@ -7,6 +7,7 @@ import math
 from itertools import product
 
 import pytest
+from support import member
 
 import rccheck
 
@@ -104,3 +105,16 @@ def test_every_member_passes(ruleset, kind, members, least):
     assert len(found) >= least
     assert [design[int(each.id)] for each in found if each.verdict != "pass"] == []
     assert not any(each.warnings for each in found)
+
+
+@pytest.mark.parametrize("ruleset", RULESETS)
+def test_a_balcony_loses_only_half_of_its_wide_column(ruleset):
+    """80 cm is clear, so h/2ln = 0.31 and it is no deep beam."""
+    loads = {"dead": "800 kg/m", "live": "300 kg/m"}
+    found = member(
+        "continuous_beam", ruleset, sized(25, 50, 240, 4000, 3e5, 4000), support_width="40 cm",
+        ends=["pinned", "free"], span=[loads | {"length": "4 m"}, loads | {"length": "1 m"}],
+    )  # fmt: skip
+    clear = {part.id: part.value("ln", 0) for part in found.parts}
+    assert (clear["support 2, left"], clear["support 2, right"]) == (3600, 800)
+    assert found.verdict == "pass"

@@ -106,9 +106,9 @@ def _centroid(hogging: Column, h: Column, b: Column, bf: Column, hf: Column) -> 
     when=lambda Nu, As: (Nu < 0) & (As > 0),
     method=Text(
         "By strain compatibility, with the tension and the moment raised together until the section"
-        " fails. The share is Nt/φPn − |Mu|/φMn",
+        " fails. Each face's bars act at their own depth, and the tension at the gross centroid",
         "โดยความสอดคล้องของหน่วยการยืดหดตัว เพิ่มแรงดึงและโมเมนต์ไปด้วยกันจนหน้าตัดวิบัติ"
-        " สัดส่วนคือ Nt/φPn − |Mu|/φMn",
+        " เหล็กแต่ละผิวอยู่ที่ความลึกของตน และแรงดึงกระทำที่ศูนย์ถ่วงของหน้าตัด",
     ),
     evidence="calculated",
 )  # fmt: skip
@@ -141,8 +141,12 @@ def axial_tension_share(
 
 
 @clause(M_N, kinds="beam", when=lambda Nu: Nu < 0, evidence="calculated")
-def axial_tension_moment(phiMn: Column, tension_share: Column = 0.0) -> Column:
-    return np.where(phiMn > 0, tension_share * phiMn, np.inf)
+def axial_tension_moment(
+    N_tension: Column, Mu: Column, phiMn: Column, phiPn_tension: Column = np.inf
+) -> Column:
+    """So that the check's ratio is Nt/φPn, and is still stated as a moment."""
+    _beyond = np.maximum(N_tension / phiPn_tension * phiMn - np.abs(Mu), 0)
+    return np.where(phiMn > 0, _beyond, np.inf)
 
 
 def _compressed(Nu: Column, As: Column) -> Column:

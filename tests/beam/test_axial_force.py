@@ -116,3 +116,11 @@ def test_phi_by_strain_under_the_regulation_of_2566(strain, controlled, phi):
     As = f"{5202 * 44 * 0.003 / (0.003 + strain) / min(4000, 2.04e6 * strain)} cm2"
     inputs = {"bottom": None, "As": As, "d": "44 cm", "quality_control": controlled}
     assert_values(beam("aci318-08+mks+th-2566", **inputs), {"eps_t": strain, "phi": phi})
+
+
+@pytest.mark.parametrize("tension", [{"N_dead": "-20 t", "N_live": "0 t"}, {"Nu": "-28 t"}])
+def test_dead_load_alone_where_a_live_moment_relieves_the_lighter_face(tension):
+    """Under 1.4D the top bars take about 28 × 18.75/38.15 − 0.7/0.3815 = 11.9 t, and carry 8.1."""
+    steel = {"b": "25 cm", "stirrups": "DB10@0.15", "top": "2DB12", "bottom": "3DB25"}
+    found = beam(**steel, **tension, Mu=None, M_dead="0.5 t-m", M_live="4 t-m", Vu="5 t")
+    assert (found.check("flexure.strength").verdict, found.case) == ("fail", "1.4D")

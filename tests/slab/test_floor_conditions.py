@@ -1,7 +1,7 @@
 """What must hold for a floor's coefficients to apply. Hand calculations in kg and m."""
 
 import pytest
-from slab.floors import BEAMS, DB12, LIVE, LN, M0, floor, hole, moments, parts
+from slab.floors import BEAMS, DB12, LIVE, LN, M0, MATS, floor, hole, moments, parts
 
 from rccheck.testing import assert_values
 
@@ -118,3 +118,15 @@ def test_what_the_design_cannot_tell_is_listed():
     listed = " ".join(floor(**HEAVY, openings=[hole(12, 9, 0.5, 0.5)]).assumptions)
     for words in ("each direction's moment in turn", "as large as the interior", "trim bars"):
         assert words in listed
+
+
+def test_a_cap_inside_the_critical_section_does_not_waive_the_top_steel():
+    """A 72 cm cap stops 6 cm short of d/2. Round it, b0 = 4 × 96.4 cm and the width is 72 + 84."""
+    loads = MATS | {"live": "400 kg/m2", "drop_depth": "10 cm"}
+    capped = floor("aci318-19+mks", **loads, drop_x="72 cm", drop_y="72 cm")
+    part = parts(capped)["drop panel B2"]
+    Vu = (1.2 * (722 + 240 * 0.72**2 / 48) + 640) * (48 - 0.964**2)
+    needed = 5 * Vu / 24.4 * 156 / (0.75 * 40 * 4000)
+    assert_values(part, {"punching.top_steel": needed / (7.8 * DB12)})
+    wider = floor("aci318-19+mks", **loads, drop_x="90 cm", drop_y="90 cm")
+    assert [check.id for check in parts(wider)["drop panel B2"].checks] == ["punching.strength"]

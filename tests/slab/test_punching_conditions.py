@@ -93,3 +93,21 @@ def test_small_unmarked_bars_may_be_round():
         for sort in ("DB", "Ø", "RB")
     ]
     assert verdicts == ["pass", "not_checked", "fail"]
+
+
+def test_one_leg_to_a_face_makes_no_arm():
+    """φ·0.53√f′c·d is 178.1 kg/cm, on 678 cm with arms and 619 without: 120.7 or 110.3 t."""
+    steel = STIRRUPS | {"stirrups": "DB16@0.12"}
+    for legs, Vu, verdict in ((8, 115, "pass"), (4, 115, "not_checked"), (4, 109, "pass")):
+        found = column(**steel | {"legs": legs}, Vu=f"{Vu} t")
+        assert_values(found, {"punching.outer_section": verdict})
+
+
+def test_dead_load_alone_where_the_moments_oppose_about_the_centroid():
+    """The centroid is 14.76 cm in, so 1.4D has 0.7 − 33.6 × 0.1476 = −4.26 t-m about it."""
+    sizes = {"c1": "40 cm", "c2": "40 cm", "d": "21 cm", "fc": "280 ksc", "position": "edge"}
+    loads = {"V_dead": "24 t", "M_dead": "0.5 t-m", "V_live": "1 t", "M_live": "3 t-m"}
+    found = column(**sizes, **loads, Vu=None, moment_at="column_centre")
+    J = 21 * (2 * 50.5**3 / 3 - 162 * 15.742**2) + 2 * 50.5 * 21**3 / 12
+    vu = 33600 / (162 * 21) + 0.37756 * 4.2587e5 * 34.758 / J
+    assert_values(found, {"punching.strength": vu / (0.85 * 1.06 * math.sqrt(280))})

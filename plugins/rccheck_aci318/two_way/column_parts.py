@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -149,13 +150,19 @@ def _checks(
         yield Rows(names + suffix, values | actions, forces.punched & keep)
 
 
-def _transfer_steel(way: Way, steel: Steel, h: float) -> np.ndarray:
+def _transfer_steel(way: Way, steel: Steel, reach: Any, h: float) -> np.ndarray:
     """By line and support. Only the column strip's bars are counted."""
     across = way.across
-    width = width_at_column(across.size(across.reach), h, across.outer, 0.0)[:, None]
+    width = width_at_column(across.size(reach), h, across.outer, 0.0)[:, None]
     widths = np.zeros((way.shape[0], way.along.count + 1))
     widths[::2] = np.minimum(width, np.minimum(*beside(way.widths[::2].T, np.inf)).T)
     return steel.area(slice(None, None, 2), widths)[::2]
+
+
+def _top_bars(site: Site, layout: Layout, h: float) -> dict[str, Any]:
+    ways = zip(site.grid.ways, layout.steel, site.reach[::-1], strict=True)
+    x, y = (_transfer_steel(*each, h) for each in ways)
+    return dict(zip(("As_transfer", "As_transfer2"), site.local(x, y.T), strict=True))
 
 
 def _shear_steel(layout: Layout) -> dict[str, Any]:
@@ -195,11 +202,7 @@ def floor_columns(
         h_flexure: float, dropped: bool, *drop: float,
     ) -> Iterator[Rows]:  # fmt: skip
         site = Site(grid, (grid.x.along.reach, grid.y.along.reach), h, d)
-        x, y = (
-            _transfer_steel(*each, h_flexure) for each in zip(grid.ways, layout.steel, strict=True)
-        )
-        values = _shear_steel(layout)
-        values["As_transfer"], values["As_transfer2"] = site.local(x, y.T)
+        values = _shear_steel(layout) | _top_bars(site, layout, h_flexure)
         values["d1"], values["d2"] = site.local(d_x, d_y)
         room = _room_in_drop(site, drop) if dropped else np.inf
         values["stirrup_extent"] = extent = np.minimum(values["stirrup_extent"].astype(float), room)
@@ -220,13 +223,28 @@ def floor_columns(
     return gathered(make, column_forces, grid, layout, wu, *depths, bare, openings, *drops)
 
 
+def _round_drops(
+    forces: Forces, grid: Grid, wu: float, h: float, d: float, drop_x: float, drop_y: float,
+    openings: tuple[Entry, ...], layout: Layout | None = None, *, reach: Column, strips: bool,
+) -> Iterator[Rows]:  # fmt: skip
+    site = Site(grid, (drop_x / 2, drop_y / 2), h, d)
+    values = {
+        "stirrups": "none", "bent_bars": "none", "bent_angle": np.pi / 4, "shearhead": False,
+        "openings": _openings(site, openings, reach * h, strips),
+        **(_top_bars(site, layout, h) if layout else {}),
+    }  # fmt: skip
+    return _checks("drop panel", site, forces, wu, values)
+
+
 @parts(
     "slab_column",
     checks="punching.strength",
     inherits=_INHERITED,
     carries=_CARRIED,
     kinds=FLOOR,
-    when=lambda drops_count=False, caps_count=False: drops_count | caps_count,
+    when=lambda drops_count=False, caps_count=False, caps_short=False: (
+        (drops_count | caps_count) & ~caps_short
+    ),
     evidence="calculated",
 )
 def floor_drop_panels(
@@ -234,15 +252,24 @@ def floor_drop_panels(
     drop_x: Column, drop_y: Column, openings: Column = (),
     *, opening_reach: Column, strip_openings_count: bool,
 ) -> Parts:  # fmt: skip
-    def make(
-        forces: Forces, grid: Grid, wu: float, h: float, d: float, drop_x: float, drop_y: float,
-        openings: tuple[Entry, ...],
-    ) -> Iterator[Rows]:  # fmt: skip
-        site = Site(grid, (drop_x / 2, drop_y / 2), h, d)
-        values = {
-            "stirrups": "none", "bent_bars": "none", "bent_angle": np.pi / 4, "shearhead": False,
-            "openings": _openings(site, openings, opening_reach * h, strip_openings_count),
-        }  # fmt: skip
-        return _checks("drop panel", site, forces, wu, values)
-
+    make = partial(_round_drops, reach=opening_reach, strips=strip_openings_count)
     return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings)
+
+
+@parts(
+    "slab_column",
+    checks=("punching.strength", "punching.top_steel", "punching.top_steel2"),
+    inherits=_INHERITED,
+    carries=_CARRIED,
+    kinds=FLOOR,
+    when=lambda caps_short=False: caps_short,
+    evidence="calculated",
+)
+def floor_short_caps(
+    column_forces: Column, grid: Column, wu: Column, h: Column, d: Column,
+    drop_x: Column, drop_y: Column, layout: Column, openings: Column = (),
+    *, opening_reach: Column, strip_openings_count: bool,
+) -> Parts:  # fmt: skip
+    """Such a cap only widens the column, so the least top steel goes by the section round it."""
+    make = partial(_round_drops, reach=opening_reach, strips=strip_openings_count)
+    return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings, layout)

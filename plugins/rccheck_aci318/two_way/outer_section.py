@@ -4,10 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Quantity, Text, clause, exceeds, given, requirement, what_if
+from rccheck import (
+    Check,
+    Column,
+    Quantity,
+    Text,
+    clause,
+    doubt,
+    exceeds,
+    given,
+    requirement,
+    what_if,
+)
 from rccheck.dimensions import INERTIA, LENGTH, MOMENT, STRESS
 from rccheck_aci318.two_way.punching_stress import KIND, slope, what_is_left
 from rccheck_concrete.slab_column.outline import outer_ring
+from rccheck_concrete.slab_column.reinforcement import has_stirrups
 
 # fmt: off
 B0_OUTER = Quantity("b0_outer", LENGTH, "b_0,out", "Perimeter beyond the shear steel",
@@ -85,3 +97,24 @@ def punching_outer_section(
     vu_outer: Column, phi_v: Column, vc_reduced: Column, vu_outer_solid: Column = -np.inf
 ) -> tuple[Column, Column]:
     return np.maximum(vu_outer, vu_outer_solid), phi_v * vc_reduced
+
+
+@doubt(
+    OUTER_SECTION.id,
+    kinds=KIND,
+    when=has_stirrups,
+    reason=Text(
+        "With under two legs to a face, the arms are narrower than the column, and the section"
+        " beyond them is shorter. Add legs, or carry the stirrups further.",
+        "มีขาเหล็กปลอกไม่ถึงสองขาต่อด้าน แขนจึงแคบกว่าเสาและหน้าตัดรอบนอกสั้นลง"
+        " โปรดเพิ่มจำนวนขา หรือเรียงเหล็กปลอกให้ไกลขึ้น",
+    ),
+)
+def arms_too_narrow(
+    legs: Column, c1: Column, c2: Column, open1: Column, open2: Column, b0_outer: Column,
+    ratio: Column = what_if(OUTER_SECTION.id),
+) -> Column:  # fmt: skip
+    """An arm's end shrinks to a point, and the slanting sides win back 1/√2 of it."""
+    n_1, n_2 = np.where(open2, 1, 2), np.where(open1, 1, 2)
+    _lost = (1 - np.sqrt(0.5)) * (n_1 * c1 + n_2 * c2)
+    return (legs < 2 * (n_1 + n_2)) & exceeds(ratio, 1 - _lost / b0_outer)

@@ -50,6 +50,8 @@ DROPS_COUNT = Quantity("drops_count", FLAG, "drop panels count", "The drop panel
                        "แป้นหัวเสามีขนาดพอที่จะนับ")
 CAPS_COUNT = Quantity("caps_count", FLAG, "shear caps count", "They count in punching",
                       "แป้นหัวเสานับในแรงเฉือนทะลุได้")
+CAPS_SHORT = Quantity("caps_short", FLAG, "short caps", "They end within the critical section",
+                      "แป้นหัวเสาสิ้นสุดภายในหน้าตัดวิกฤตของเสา")
 FY_TOP = Quantity("fy_last_row", STRESS, "f_y,top", "The fy of the table's last row",
                   "กำลังครากของแถวสุดท้ายในตาราง")
 ROW = Quantity("table_row", NUMBER, "row", "Row of the table, from 0", "แถวของตารางความหนา")
@@ -79,14 +81,29 @@ def drop_panels_count(
     return at_least(drop_depth, h / 4) & _reach
 
 
+def _past_face(drop: Column, support: Column, column: Column, edge: Column) -> Column:
+    return (drop - widest_support(support, column, edge)) / 2
+
+
 @clause(CAPS_COUNT, kinds=FLOOR, when=has_drops, evidence="calculated")
 def shear_caps_count(
     drops_count: Column, drop_depth: Column, drop_x: Column, support_x: Column, column_x: Column,
     edge_x: Column, drop_y: Column, support_y: Column, column_y: Column, edge_y: Column,
 ) -> Column:  # fmt: skip
-    l_x = (drop_x - widest_support(support_x, column_x, edge_x)) / 2
-    l_y = (drop_y - widest_support(support_y, column_y, edge_y)) / 2
+    l_x = _past_face(drop_x, support_x, column_x, edge_x)
+    l_y = _past_face(drop_y, support_y, column_y, edge_y)
     return drops_count | at_least(np.minimum(l_x, l_y), drop_depth)
+
+
+@clause(CAPS_SHORT, kinds=FLOOR, when=has_drops, evidence="calculated")
+def shear_caps_short(
+    caps_count: Column, d: Column, drop_depth: Column, drop_x: Column, support_x: Column,
+    column_x: Column, edge_x: Column, drop_y: Column, support_y: Column, column_y: Column,
+    edge_y: Column,
+) -> Column:  # fmt: skip
+    l_x = _past_face(drop_x, support_x, column_x, edge_x)
+    l_y = _past_face(drop_y, support_y, column_y, edge_y)
+    return caps_count & exceeds((d + drop_depth) / 2, np.minimum(l_x, l_y))
 
 
 @warning(

@@ -36,13 +36,15 @@ def gravity_combinations(
     v_d: Column = given("V_dead"), v_l: Column = given("V_live"),
     t_d: Column = given("T_dead"), t_l: Column = given("T_live"),
     n_d: Column = given("N_dead"), n_l: Column = given("N_live"),
-    Tu: Column = given("Tu"),
+    Tu: Column = given("Tu"), Nu: Column = given("Nu"),
     *, load_combinations: Sequence[Factors],
 ) -> list[Case]:  # fmt: skip
     loaded = m_d | m_l | v_d | v_l | t_d | t_l | n_d | n_l
     effects = [(M_dead, M_live), (V_dead, V_live), (T_dead, T_live), (N_dead, N_live)]
     # Less torque or less shear can call for more longitudinal steel, so no case covers another.
-    dead_alone = (T_dead != 0) & (V_live != 0)
+    dead_alone = ((T_dead != 0) | Tu) & (V_live != 0)
+    # Under tension, a live moment relieves the lighter face.
+    dead_alone = dead_alone | (((N_dead < 0) | Nu) & (M_live != 0))
     return gravity_cases(loaded, effects, load_combinations, t_d | t_l | Tu, dead_alone)
 
 

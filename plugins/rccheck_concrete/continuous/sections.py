@@ -104,7 +104,7 @@ def _detailing(envelope: Envelope, own: dict[str, Sequence[Any]], clear_gap: flo
     cover, d = numbers("cover"), numbers("d")
     d = np.where(d > 0, d, (cover > 0) * effective_depth(layout.section["h"], cover, ds, y_bars))
     hung = layout.objects("supported_on", own["supported_on"]) == "girder"
-    clear = (layout.length - numbers("support_width")) * np.where(layout.cantilever, 2, 1)
+    clear = layout.length * np.where(layout.cantilever, 2, 1) - numbers("support_width")
     # No bars lie in the cover, so this takes in every span that one of them finds short.
     outer_d = np.maximum(d.max(0), layout.section["h"] - cover)
     short = clear < np.array(own["short_span_depths"], float)[layout.beam] * outer_d
@@ -175,5 +175,10 @@ def critical_sections(
         "combination": worded(moment.combination, combination),
         "combination_shear": worded(shear.combination, combination),
     }  # fmt: skip
+    # A cantilever runs from its one support's centre, so only half of that lies in its length.
+    width = layout.numbers("support_width", support_width[place])[span]
+    halved = layout.cantilever[span] & (width > 0)
+    if halved.any():
+        values["support_width"] = np.where(halved, width / 2, values.get("support_width", np.nan))
     codes = (layout.number[span] * len(found) + sort) * 2 + overhangs[span]
     return Parts(member[span], worded(codes, name).tolist(), values)

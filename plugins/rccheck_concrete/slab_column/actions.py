@@ -49,7 +49,9 @@ def slab_column_combinations(
     moments = m_d | m_l | n_d | n_l
     effects = [(V_dead, V_live), (M_dead, M_live), (M2_dead, M2_live)]
     # Shear and moment offset each other on the far side, so with both no case covers another.
-    return gravity_cases(moments | v_d | v_l, effects, load_combinations, moments | Mu | Mu2)
+    # Moments of one sign may also oppose about the centroid, so dead load is tried alone.
+    bent = moments | Mu | Mu2
+    return gravity_cases(moments | v_d | v_l, effects, load_combinations, bent, bent)
 
 
 @clause(MU2, when=_unfactored2, evidence="calculated")
