@@ -30,6 +30,8 @@ from mutation.excuses import excuse_for
 from mutation.patches import Engine
 from mutation.trials import Trials
 
+from rccheck.loading import installed
+
 TESTS = Path(__file__).resolve().parents[1] / "tests"
 # The other tests notice any change at all, by a digest or a generated page.
 FOLDERS = (
@@ -37,6 +39,11 @@ FOLDERS = (
     "brick",
 )  # fmt: skip
 _RECORDS = ("published/test_evidence.py", "published/test_listing.py")
+
+
+def _ruleset_texts() -> list[bytes]:
+    rulesets = installed().rulesets
+    return [rulesets[name].read_bytes() for name in rulesets]
 
 
 def _counts(mutants: Sequence[Mutant], survivors: set[Mutant]) -> str:
@@ -85,10 +92,13 @@ def main() -> int:
     folders = [str(TESTS / name) for name in options.folders]
     ignored = [f"--ignore={TESTS / name}" for name in _RECORDS]
     quiet = ["-p", "no:terminal", "-p", "no:cacheprovider", "-p", "no:logging", "-s"]
+    texts = _ruleset_texts()
     with pytest.MonkeyPatch.context() as patch:
         trials = Trials(mutants, Engine(patch))
         if status := pytest.main([*folders, *ignored, *quiet, "--assert=plain"], [trials]):
             return status
+    if _ruleset_texts() != texts:  # tests read them afresh, against the clauses already imported
+        sys.exit("A ruleset was edited during the run, so its counts are void. Run it again.")
     for change, test in trials.caught_by.items() if options.caught_by else ():
         print(f"{change}: {test}")
     return 0 if _report(mutants, trials) else 1
