@@ -32,6 +32,10 @@ def _occupancy(word: str) -> str:
 OCCUPANCY = Input(
     "occupancy", WORD, "occupancy", "What the floor is used for", "ประเภทการใช้อาคาร",
     choices=OCCUPANCIES, names=_occupancy, bears_on=("loads.live",),
+    assumed=Text(
+        "occupancy is not given, so the live load is taken to be enough for the floor's use.",
+        "ไม่ได้ระบุ occupancy จึงถือว่าน้ำหนักบรรทุกจรเพียงพอสำหรับการใช้งานของพื้น",
+    ),
 )  # fmt: skip
 FLOOR_LIVE = Input(
     "live", AREA_LOAD, "w_L", "Unfactored live load", "น้ำหนักบรรทุกจร",

@@ -111,7 +111,9 @@ SUPPORT = Input("support", WORD, "support", "How the span is supported", "ลั
 SUPPORT_WIDTH = Input("support_width", LENGTH, "w_s", "Width of the supports", "ความกว้างที่รองรับ",
                       range=("0 mm", "5 m"), default="0 cm", beside="span")
 UNBRACED_LENGTH = Input("unbraced_length", SPAN, "L_u", "Length between lateral supports",
-                        "ระยะระหว่างค้ำยันด้านข้าง", range=("0 m", "100 m"))
+                        "ระยะระหว่างค้ำยันด้านข้าง", range=("0 m", "100 m"), beside="span",
+                        assumed=Text("unbraced_length is not given, and is taken as the span.",
+                                     "ไม่ได้ระบุ unbraced_length จึงใช้ความยาวช่วง"))
 PARTITIONS = Input("partitions", WORD, "partitions", "Partitions that deflection could damage",
                    "ผนังที่อาจเสียหายจากการแอ่นตัว", choices=("none", "tolerant", "fragile"),
                    default="none", beside="span", bears_on=("deflection.control",))
@@ -130,14 +132,16 @@ DELTA_GROSS_LIVE = Input("delta_gross_live", SMALL_LENGTH, "δ_L",
 MOMENT_LAYOUT = Input("moment_layout", WORD, "layout", "What a schedule shows of the moment",
                       "สิ่งที่รูปแบบตารางบอกเกี่ยวกับโมเมนต์", action="layout",
                       choices=("end_zone", "one_end_blank", "ends_blank", "mid_blank"))
+_NO_WEAK_ACTION = Text("A weak-axis moment or shear that is not given is taken as none.",
+                       "โมเมนต์หรือแรงเฉือนแกนรองที่ไม่ได้ระบุ ถือว่าไม่มี")
 FORCE_TABLE_INPUTS = (
     Input("weak_share", NUMBER, "M_weak/M_max",
           "Weak-axis moment, over the member's greatest strong-axis moment",
           "โมเมนต์รอบแกนรอง หารด้วยโมเมนต์รอบแกนหลักสูงสุดของชิ้นส่วน", range=(0, 10**9)),
     Input("M_weak", MOMENT, "M_2", "Weak-axis moment: factored, or in working stress not",
-          "โมเมนต์รอบแกนรอง", bears_on=("flexure.strength",)),
+          "โมเมนต์รอบแกนรอง", bears_on=("flexure.strength",), assumed=_NO_WEAK_ACTION),
     Input("V_weak", FORCE, "V_2", "Weak-axis shear: factored, or in working stress not",
-          "แรงเฉือนตามแกนรอง"),
+          "แรงเฉือนตามแกนรอง", assumed=_NO_WEAK_ACTION),
     Input("frame_length", SPAN, "L_frame", "Length of the frame in the analysis model",
           "ความยาวชิ้นส่วนในแบบจำลอง"),
     Input("free_ends", NUMBER, "free ends", "Ends of that frame with no moment in any case",

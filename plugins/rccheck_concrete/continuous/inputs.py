@@ -70,7 +70,7 @@ def _any_factored(spans: Sequence[Table]) -> bool:
 
 def _passed_on(declared: Input) -> Input:
     """A span may state it instead, so its default is for the section to take and to list."""
-    return evolve(declared, default=None, beside=None, bears_on=())
+    return evolve(declared, default=None, assumed=None, beside=None, bears_on=())
 
 
 # fmt: off

@@ -105,6 +105,8 @@ GEOMETRY = (
     Input("openings", WORD, "openings", "Openings, from the grid point A1",
           "ช่องเปิด วัดจากจุดตัดแนว A1", many=True, verify=verify_opening,
           bears_on=("opening.size",),
+          assumed=Text("No openings are given, so the floor has none.",
+                       "ไม่ได้ระบุช่องเปิด จึงถือว่าพื้นไม่มีช่องเปิด"),
           fields=(*RECTANGLE, *(bars_input(f"trim_{a}", f"Bars added beside it along {a}, all told",
                                            f"เหล็กเสริมข้างช่องเปิดตามแกน {a}") for a in "xy"))),
 )

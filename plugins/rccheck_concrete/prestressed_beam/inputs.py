@@ -48,7 +48,9 @@ BF2 = Input("bf2", LENGTH, "b_f2", "Width of the bottom flange", "ความ�
 HF2 = Input("hf2", LENGTH, "h_f2", "Thickness of the bottom flange", "ความหนาปีกล่าง",
             range=beam.HF.range)
 WALL = Input("wall", LENGTH, "t", "Thickness of a box's walls", "ความหนาผนังของหน้าตัดกล่อง",
-             range=("20 mm", "2 m"))
+             range=("20 mm", "2 m"),
+             assumed=Text("wall is not given, so the section is taken as solid.",
+                          "ไม่ได้ระบุ wall จึงถือว่าเป็นหน้าตัดตัน"))
 
 BENT_BARS = Input("bent_bars", WORD, "bent", "Bars bent up at one place", "เหล็กคอม้า",
                   notation=read_bars, properties=BAR_PROPERTIES, default="none",
@@ -56,7 +58,9 @@ BENT_BARS = Input("bent_bars", WORD, "bent", "Bars bent up at one place", "เ�
 BENT_ANGLE = Input("bent_angle", ANGLE, "α_b", "Angle of the bent bars to the axis",
                    "มุมเอียงของเหล็กคอม้า", range=("1 deg", "90 deg"))
 BENT_SPACING = Input("bent_spacing", LENGTH, "s_b", "Spacing of a series of bent bars",
-                     "ระยะเรียงของเหล็กคอม้า", range=("30 mm", "5 m"))
+                     "ระยะเรียงของเหล็กคอม้า", range=("30 mm", "5 m"), beside="bent_bars",
+                     assumed=Text("bent_spacing is not given, so the bent bars are one group.",
+                                  "ไม่ได้ระบุ bent_spacing จึงถือว่าเหล็กคอม้ามีชุดเดียว"))
 AS = evolve(beam.AS, en="Area of plain tension steel", th="เนื้อที่เหล็กรับแรงดึงที่ไม่อัดแรง",
             assumed=Text("As is not given, so the tendon is the only tension steel.",
                          "ไม่ได้ระบุ As จึงถือว่าเหล็กอัดแรงเป็นเหล็กรับแรงดึงอย่างเดียว"))

@@ -50,9 +50,11 @@ H = evolve(beam.H, en="Thickness of the slab", th="ความหนาพื�
 D = evolve(beam.D, en="Effective depth, the mean of both directions", th="ความลึกประสิทธิผลเฉลี่ย",
            example="25 cm")
 D1 = Input("d1", LENGTH, "d_1", "Depth of the top bars in direction 1, if it is not d",
-           "ความลึกประสิทธิผลในทิศทาง 1", range=D.range)
+           "ความลึกประสิทธิผลในทิศทาง 1", range=D.range,
+           assumed=Text("d1 is not given, and is taken as d.", "ไม่ได้ระบุ d1 จึงใช้ค่า d"))
 D2 = Input("d2", LENGTH, "d_2", "Depth of the top bars in direction 2, if it is not d",
-           "ความลึกประสิทธิผลในทิศทาง 2", range=D.range)
+           "ความลึกประสิทธิผลในทิศทาง 2", range=D.range,
+           assumed=Text("d2 is not given, and is taken as d.", "ไม่ได้ระบุ d2 จึงใช้ค่า d"))
 OVERHANG = Input("overhang", LENGTH, "o_1", "Slab beyond the column's outer face, in direction 1",
                  "พื้นที่ยื่นพ้นผิวนอกของเสาในทิศทาง 1", range=_REACH)
 OVERHANG2 = Input("overhang2", LENGTH, "o_2",
@@ -72,7 +74,9 @@ MOMENT_AT = Input("moment_at", WORD, "moment at", "The point that the moments ar
                   "จุดที่คิดโมเมนต์", choices=("centroid", "face", "column_centre"),
                   default="centroid", example="face")
 MOMENT2_AT = Input("moment2_at", WORD, "moment 2 at", "That point for direction 2, if it differs",
-                   "จุดที่คิดโมเมนต์ในทิศทาง 2", choices=MOMENT_AT.choices)
+                   "จุดที่คิดโมเมนต์ในทิศทาง 2", choices=MOMENT_AT.choices,
+                   assumed=Text("moment2_at is not given, and is taken as moment_at.",
+                                "ไม่ได้ระบุ moment2_at จึงใช้ค่าเดียวกับ moment_at"))
 
 STIRRUPS = evolve(beam.STIRRUPS, example=None)
 LEGS = evolve(beam.LEGS, en="Stirrup legs on one perimeter, all told",
@@ -108,6 +112,8 @@ RECTANGLE = (
 OPENINGS = Input("openings", WORD, "openings",
                  "Openings, from the column's centre, with x in direction 1",
                  "ช่องเปิด วัดจากศูนย์กลางเสา", many=True, bears_on=_STRENGTH, verify=verify_opening,
+                 assumed=Text("A column with no opening given near it is taken to have none.",
+                              "เสาที่ไม่ได้ระบุช่องเปิดในบริเวณใกล้เคียง ถือว่าไม่มีช่องเปิด"),
                  fields=(*RECTANGLE, Input("column_strip", FLAG, "in strip",
                                            "It lies in a column strip", "อยู่ในแถบเสา")))
 SHEARHEAD = Input("shearhead", FLAG, "shearhead", "There is a shearhead", "มีเหล็กหมวกหัวเสา",
