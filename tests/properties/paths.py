@@ -1,8 +1,11 @@
 """The inputs of a design by their paths, such as ("span", 0, "loads", 1, "P")."""
 
+from functools import cache
+
 from rccheck.loading import installed
 
 
+@cache
 def declared(kind):
     """Every input of a kind by its dotted name, with the fields of its tables."""
 

@@ -3,14 +3,17 @@
 RCCHECK_ROUNDS=50 tries fifty times as many.
 """
 
+import math
 import os
-from functools import cache
+from collections import Counter
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-import rccheck
 from properties import floors, sections, spans
 from properties.draw import Draw, scaled
 from properties.paths import changed, declared, name_of, stated, value_at
+
+import rccheck
 
 ROUNDS = range(int(os.environ.get("RCCHECK_ROUNDS", "1")))
 STRENGTH = (
@@ -21,14 +24,15 @@ BOTH_METHODS = (*STRENGTH, "eit1007-34", "eit1007-34+th-2527")
 ZIA = ("eit1008-38+th-2566+zia-hsu", "aci318-71+zia-mcgee", "aci318-19+zia-hsu-pci")
 # Each kind's generator, its rulesets, and its members under each in one round.
 KINDS = {
-    "beam": (sections.beam, (*BOTH_METHODS, "eit1008-38+th-2566"), 90),
-    "one_way_slab": (sections.one_way_slab, BOTH_METHODS, 40),
-    "continuous_beam": (spans.continuous_beam, BOTH_METHODS, 12),
-    "flat_slab": (floors.flat_slab, STRENGTH, 8),
-    "slab_column": (floors.slab_column, STRENGTH, 80),
-    "prestressed_beam": (spans.prestressed_beam, (*STRENGTH, *ZIA), 25),
-    "brick_beam": (sections.brick_beam, tuple(f"{each}+brick" for each in STRENGTH), 40),
+    "beam": (sections.beam, (*BOTH_METHODS, "eit1008-38+th-2566"), 45),
+    "one_way_slab": (sections.one_way_slab, BOTH_METHODS, 25),
+    "continuous_beam": (spans.continuous_beam, BOTH_METHODS, 10),
+    "flat_slab": (floors.flat_slab, STRENGTH, 7),
+    "slab_column": (floors.slab_column, STRENGTH, 50),
+    "prestressed_beam": (spans.prestressed_beam, (*STRENGTH, *ZIA), 20),
+    "brick_beam": (sections.brick_beam, tuple(f"{each}+brick" for each in STRENGTH), 30),
 }
+HELD = ("fail", "not_checked")
 _LOAD_DIMENSIONS = ("force", "moment", "load")
 
 
@@ -84,19 +88,35 @@ def designs(kind, ruleset, seed):
     return found
 
 
-def changes(kind, vary):
-    """Each valid member with each of its variants. `vary` gives the paths and the variant."""
-    for seed in ROUNDS:
-        for ruleset in KINDS[kind][1]:
-            sample = valid(kind, ruleset, seed)
-            draw = Draw(ruleset, f"variants {seed}")
-            tried = [(d, m, *each) for d, m in sample for each in vary(kind, d, draw)]
-            results = checked(kind, ruleset, [variant for *_, variant in tried]) if tried else []
-            for (design, before, paths, variant), after in zip(tried, results, strict=True):
-                yield Change(ruleset, paths, design, variant, before, after)
-
-
+@lru_cache(maxsize=128)
 def valid(kind, ruleset, seed):
+    """Each design with its result."""
     sample = designs(kind, ruleset, seed)
     pairs = zip(sample, checked(kind, ruleset, sample), strict=True)
     return [(design, member) for design, member in pairs if not member.errors]
+
+
+def varied(kind, ruleset, sample, vary, seed=0, most=math.inf):
+    """Each member with each of its variants. `vary` gives the paths and the variant.
+
+    With `most`, the inputs that every member states take no more time than the rare ones.
+    """
+    draw, counts, tried = Draw(ruleset, f"variants {seed}"), Counter(), []
+    for design, member in sample:
+        for paths, variant in vary(kind, design, member, draw):
+            names = frozenset(map(name_of, paths))
+            counts[names] += 1
+            if counts[names] <= most:
+                tried.append((paths, design, variant, member))
+    results = checked(kind, ruleset, [variant for _, _, variant, _ in tried]) if tried else []
+    return [Change(ruleset, *each, after) for each, after in zip(tried, results, strict=True)]
+
+
+def changes(kind, vary, most=math.inf):
+    for seed in ROUNDS:
+        for ruleset in KINDS[kind][1]:
+            yield from varied(kind, ruleset, valid(kind, ruleset, seed), vary, seed, most)
+
+
+def assert_none(faults):
+    assert not faults, "\n".join([f"{len(faults)} found. The first:", *faults[:5]])

@@ -1,0 +1,52 @@
+"""To leave an input out never clears a check, unless the result says what stands in its place."""
+
+import pytest
+from properties.paths import changed
+from properties.removal import cleared, silent_removals, without_each
+from properties.samples import KINDS, Change, assert_none, changes, checked
+
+SECTION = {"fc": "240 ksc", "fy": "SD40"}
+BEAM = SECTION | {
+    "b": "25 cm", "h": "50 cm", "cover": "3 cm", "bottom": "3DB20", "stirrups": "RB9@0.15",
+    "span": [{
+        "length": "5 m", "dead": "2 t/m", "live": "1 t/m",
+        "loads": [{"case": case, "P": "0.5 t", "at": "2 m"} for case in ("dead", "live")],
+    }],
+}  # fmt: skip
+FLOOR = SECTION | {
+    "spans_x": ["6 m"] * 3, "spans_y": ["5 m"] * 3, "h": "25 cm", "cover": "2 cm",
+    "column_x": "60 cm", "column_y": "60 cm", "live": "300 kg/m2",
+    "bottom": "DB12@0.20", "top": "DB12@0.20",
+    "columns": [{"at": "edge, corner", "top_x": "2DB16", "top_y": "2DB16"}],
+}  # fmt: skip
+
+
+def extra(**where):
+    return FLOOR | {"extra_bars": [{"at": "supports", "bars": "DB12@0.20", **where}]}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_no_input_is_left_out_in_silence(kind):
+    tried = changes(kind, without_each, most=KINDS[kind][2] // 5)
+    clearing = [change for change in tried if cleared(change)]
+    assert_none(silent_removals(kind, clearing))
+    assert any(change.after.verdict == "pass" for change in clearing)
+
+
+@pytest.mark.parametrize(
+    ("kind", "design", "path"),
+    [
+        ("continuous_beam", BEAM, ("span", 0, "dead")),
+        ("continuous_beam", BEAM, ("span", 0, "live")),
+        ("flat_slab", extra(strip="middle"), ("extra_bars", 0, "strip")),
+        ("flat_slab", extra(direction="y"), ("extra_bars", 0, "direction")),
+        ("flat_slab", extra(line="2"), ("extra_bars", 0, "line")),
+    ],
+    ids=["dead", "live", "strip", "direction", "line"],
+)
+def test_a_key_of_a_table_is_not_left_out_in_silence(kind, design, path):
+    variant = changed(design, path, None)
+    before, after = checked(kind, "eit1008-38", [design, variant])
+    assert (before.verdict, after.verdict) == ("fail", "pass")
+    change = Change("eit1008-38", (path,), design, variant, before, after)
+    assert_none(silent_removals(kind, [change]))
