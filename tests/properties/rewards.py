@@ -1,4 +1,4 @@
-"""Where the code itself, or statics, rewards weaker concrete or more load.
+"""Where weaker concrete or more load earns a better verdict, by the code or by lifting a doubt.
 
 Each names its checks and the quantity that does it, at the case and the part that governed.
 """
@@ -52,11 +52,26 @@ def _lopsided_and_one_action(at):
     return at.change.before.kind == "slab_column" and lopsided and len(actions) == 1
 
 
+def _reaches_least_stirrups(at):
+    """Under another reading, the Vc that rose is not the one that is reported."""
+    gains = at.rises("Vc") or at.doubted("passes only as written")
+    return at.under("aci318-19") and at.falls("Av_s_min") and gains
+
+
+def _root_is_capped(at):
+    return at.old.value("sqrt_fc") < 0.9999 * math.sqrt(at.old.value("fc"))
+
+
 _LATER = ("aci318-08", "aci318-19")
 _TORSION_BARS = Reward(
     "The least longitudinal steel for torsion falls with f′c, and as Vu or the hoops needed rise",
     ("torsion.longitudinal",),
     _least_torsion_bars_govern,
+)
+_CRACKED = Reward(
+    "Live deflection is Δ(D + L) − Δ(D), which falls as dead load cracks the section",
+    ("deflection.control",),
+    lambda at: at.falls("Ie_dead") and at.falls("delta_live"),
 )
 FOR_WEAKER_CONCRETE = (
     _TORSION_BARS,
@@ -73,7 +88,7 @@ FOR_WEAKER_CONCRETE = (
     Reward(
         "In 318-19, stirrups that meet that lower minimum earn the higher Vc",
         ("shear.strength", "shear.section", "shear.spacing", "torsion.strength"),
-        lambda at: at.under("aci318-19") and at.falls("Av_s_min") and at.rises("Vc"),
+        _reaches_least_stirrups,
     ),
     Reward(
         "In working stress, a higher modular ratio deepens the compression zone",
@@ -81,19 +96,20 @@ FOR_WEAKER_CONCRETE = (
         lambda at: at.under("eit1007-34") and at.rises("n"),
     ),
     Reward(
-        "Zia and Hsu's γ goes with fpc/f′c, so it still rises where √f′c is at its cap",
-        ("shear.strength", "torsion.strength"),
-        lambda at: at.under("zia") and at.rises("gamma") and not at.falls("sqrt_fc"),
+        "In working stress, the design's j rises, so less steel waives the minimum",
+        ("flexure.min_steel",),
+        lambda at: at.under("eit1007-34") and at.rises("j_design") and at.falls("As_req"),
     ),
     Reward(
-        "Live deflection is Δ(D + L) − Δ(D), which falls as dead load cracks the section",
-        ("deflection.control",),
-        lambda at: at.falls("Ie_dead") and at.falls("delta_live"),
+        "Zia and Hsu's γ goes with fpc/f′c, so it still rises where √f′c is at its cap",
+        ("shear.strength", "torsion.strength"),
+        lambda at: at.under("zia") and at.rises("gamma") and _root_is_capped(at),
     ),
+    _CRACKED,
 )
 FOR_MORE_LOAD = (
     _TORSION_BARS,
-    FOR_WEAKER_CONCRETE[-1],
+    _CRACKED,
     Reward(
         "Off the section's centroid, the shear and the two moments offset each other",
         ("punching.strength", "punching.outer_section", "flexure.transfer", "flexure.transfer2"),
@@ -105,14 +121,29 @@ FOR_MORE_LOAD = (
         lambda at: at.doubted("weak-axis shear") and at.rises("Vc_t"),
     ),
     Reward(
+        "Where self weight alone cracks the section, Vi·Mcre/Mmax is negative, and Mu shrinks it",
+        ("shear.strength", "torsion.strength"),
+        lambda at: at.old.value("Mcre", 0) < 0 and at.rises("Vci"),
+    ),
+    Reward(
+        "A section with no moment is taken to sag, until a load makes it hog",
+        ("flexure",),
+        lambda at: at.old.value("Mu", at.old.value("M")) == 0 and at.new.value("hogging"),
+    ),
+    Reward(
+        "A span that is within 1 % of failing is in doubt, until it fails",
+        ("shear", "torsion"),
+        lambda at: at.doubted("within 1 %") and at.change.after.verdict == "fail",
+    ),
+    Reward(
         "A stated live load has to reach the table's",
         ("loads.live",),
         lambda at: at.check.verdict == "fail",
     ),
     Reward(
-        "A load below the member's own weight is taken for a slip",
+        "No load, or less than the member's own weight, is taken for a slip",
         ("flexure", "shear", "deflection"),
-        lambda at: at.doubted("own weight"),
+        lambda at: at.doubted("own weight") or at.doubted("No span has a load"),
     ),
 )
 
@@ -135,7 +166,7 @@ def _governing(change, check):
     return Place(change, check, old, dict(_places(change.after)).get(address, change.after))
 
 
-def reward(kind, change, check):
+def reward(change, check):
     """The reason that this check may be raised, if there is one."""
     rewards = FOR_WEAKER_CONCRETE if change.paths[0][-1] in ("fc", "fm") else FOR_MORE_LOAD
     own = [each for each in rewards if {check.id, check.id.split(".")[0]} & set(each.checks)]

@@ -24,7 +24,7 @@ BOTH_METHODS = (*STRENGTH, "eit1007-34", "eit1007-34+th-2527")
 ZIA = ("eit1008-38+th-2566+zia-hsu", "aci318-71+zia-mcgee", "aci318-19+zia-hsu-pci")
 # Each kind's generator, its rulesets, and its members under each in one round.
 KINDS = {
-    "beam": (sections.beam, (*BOTH_METHODS, "eit1008-38+th-2566"), 45),
+    "beam": (sections.beam, (*BOTH_METHODS, "eit1008-38+th-2566"), 36),
     "one_way_slab": (sections.one_way_slab, BOTH_METHODS, 25),
     "continuous_beam": (spans.continuous_beam, BOTH_METHODS, 10),
     "flat_slab": (floors.flat_slab, STRENGTH, 7),

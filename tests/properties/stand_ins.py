@@ -25,6 +25,7 @@ SPOKEN_OF = {
     "span": ["With no span"],
     "delta_gross_dead": [_ELASTIC],
     "delta_gross_live": [_ELASTIC],
+    "load_shape": ["For deflection, load_shape is not given"],
     "overhang": ["Where no overhang is given"],
     "overhang2": ["Where no overhang is given"],
     "openings.column_strip": ["An opening is taken to lie in a column strip"],
@@ -42,27 +43,29 @@ OVERRIDES = {
 # These say which load an entry is, or which steel a column has. Without one it is another member.
 ENTRIES = {
     "span.loads", "span.loads.w_end", "span.loads.from", "span.loads.to",
-    "columns.stirrups", "columns.bent_bars",
+    "columns.stirrups", "columns.bent_bars", "columns.top_x", "columns.top_y",
 }  # fmt: skip
 # A reader sets these from a table, only to cast doubt on what the design states.
 FROM_READERS = {"weak_share", "frame_length", "free_ends", "live_in_dead", "moment_layout"}
 # Two inputs that contradict each other leave a check undecided. Without one, the other stands.
 _MORE_THAN_BARS = "that is given is more than the bars"
 CONTRADICTS = {
-    "cover": _MORE_THAN_BARS, "bottom": _MORE_THAN_BARS,
+    "h": _MORE_THAN_BARS, "cover": _MORE_THAN_BARS, "bottom": _MORE_THAN_BARS,
     "transfer_bars": _MORE_THAN_BARS, "transfer_bars2": _MORE_THAN_BARS,
     "overhang": "on a side that has no edge", "overhang2": "on a side that has no edge",
 }  # fmt: skip
 
 
+def _declarations(kind, change):
+    """A span's section is a beam, and lists what a beam does."""
+    section = declared("beam").get(change.paths[0][-1]) if kind == "continuous_beam" else None
+    return [each for each in (declared(kind)[change.names[0]], section) if each]
+
+
 def is_listed(kind, change):
     """Whether an assumption speaks of the removed input itself."""
-    name, key = change.names[0], change.paths[0][-1]
-    inputs = declared(kind)
-    # A span's section is a beam, and lists what a beam does.
-    section = declared("beam").get(key) if kind == "continuous_beam" else None
-    own = [each.assumed for each in (inputs[name], section) if each and each.assumed]
-    starts = (f"{key} is not given", *own, *SPOKEN_OF.get(name, ()))
+    own = [each.assumed for each in _declarations(kind, change) if each.assumed]
+    starts = (f"{change.paths[0][-1]} is not given", *own, *SPOKEN_OF.get(change.names[0], ()))
     return any(line.startswith(starts) for line in change.after.assumptions)
 
 
@@ -72,12 +75,18 @@ def is_worked_out(change):
     return change.names[0] in WORKED_OUT and reported
 
 
-def is_overriding(change):
-    *table, key = change.paths[0]
+def is_told_by_another(change):
+    """Whether an input that the design still states gives its value."""
+    (*table, key), rest = change.paths[0], change.variant
+    if key == "alpha_ec":
+        return rest.get("edge") in ("restrained", "unrestrained")
+    if key == "bar_numbers":
+        # The bar's own name does: #6 is an ASTM bar unless this says otherwise.
+        return "#6" in str(rest)
     general = OVERRIDES.get(change.names[0])
     if len(table) == 2 and table[0] == "span":
-        return (general or key) in change.variant | value_at(change.variant, table)
-    return general in change.variant
+        return (general or key) in rest | value_at(rest, table)
+    return general in rest
 
 
 @cache
@@ -86,18 +95,25 @@ def _leaves_cover(kind, ruleset):
     return any(line.endswith("and cover") for line in lines)
 
 
+def was_only_a_doubt(kind, change, check):
+    """Whether the input left the check undecided, and has no part in it otherwise."""
+    name = change.names[0]
+    if check.verdict != "not_checked":
+        return False
+    # Such as the angle of stirrups that are not there.
+    if any(e.beside and e.beside not in change.design for e in _declarations(kind, change)):
+        return True
+    if name.endswith("exposure"):
+        return check.id == "materials.cover" and _leaves_cover(kind, change.ruleset)
+    return name in FROM_READERS or (name in CONTRADICTS and CONTRADICTS[name] in check.reason)
+
+
 def is_accounted_for(kind, change, check):
     """Whether it is fair that this check, which held the member back, no longer does."""
-    name, undecided = change.names[0], check.verdict == "not_checked"
-    if name.endswith("exposure") and undecided:
-        # It bears only on the cover, which the result says that it does not check.
-        left = any(line.startswith("cover is not given") for line in change.after.assumptions)
-        if check.id == "materials.cover" and (left or _leaves_cover(kind, change.ruleset)):
-            return True
-    if undecided and (name in FROM_READERS or CONTRADICTS.get(name, "\0") in check.reason):
-        return True
-    if name == "bar_numbers":
-        # It is part of how the bars are written: #6 is an ASTM bar unless this says otherwise.
-        return "#6" in str(change.design)
-    found = is_listed(kind, change) or is_worked_out(change) or is_overriding(change)
-    return found or name in ENTRIES
+    return (
+        is_listed(kind, change)
+        or is_worked_out(change)
+        or is_told_by_another(change)
+        or was_only_a_doubt(kind, change, check)
+        or change.names[0] in ENTRIES
+    )

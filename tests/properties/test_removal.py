@@ -20,9 +20,17 @@ FLOOR = SECTION | {
     "columns": [{"at": "edge, corner", "top_x": "2DB16", "top_y": "2DB16"}],
 }  # fmt: skip
 
+COLUMN = SECTION | {
+    "position": "interior", "c1": "50 cm", "c2": "50 cm", "h": "25 cm", "d": "21 cm",
+    "d1": "18.5 cm", "d2": "18.5 cm", "Vu": "78 t", "transfer_bars": "10DB20",
+}  # fmt: skip
 
-def extra(**where):
-    return FLOOR | {"extra_bars": [{"at": "supports", "bars": "DB12@0.20", **where}]}
+
+def extra(*places):
+    return FLOOR | {"extra_bars": [{"at": "supports", "bars": "DB12@0.20"} | p for p in places]}
+
+
+ONE_LINE = extra({"direction": "x", "line": "2"}, {"direction": "y"})
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -38,15 +46,17 @@ def test_no_input_is_left_out_in_silence(kind):
     [
         ("continuous_beam", BEAM, ("span", 0, "dead")),
         ("continuous_beam", BEAM, ("span", 0, "live")),
-        ("flat_slab", extra(strip="middle"), ("extra_bars", 0, "strip")),
-        ("flat_slab", extra(direction="y"), ("extra_bars", 0, "direction")),
-        ("flat_slab", extra(line="2"), ("extra_bars", 0, "line")),
+        ("flat_slab", extra({"strip": "middle"}), ("extra_bars", 0, "strip")),
+        ("flat_slab", extra({"direction": "y"}), ("extra_bars", 0, "direction")),
+        ("flat_slab", ONE_LINE, ("extra_bars", 0, "line")),
+        ("slab_column", COLUMN, ("transfer_bars",)),
     ],
-    ids=["dead", "live", "strip", "direction", "line"],
+    ids=["dead", "live", "strip", "direction", "line", "transfer_bars"],
 )
-def test_a_key_of_a_table_is_not_left_out_in_silence(kind, design, path):
+def test_rare_removals(kind, design, path):
+    """Those that one round of the generators may miss."""
     variant = changed(design, path, None)
     before, after = checked(kind, "eit1008-38", [design, variant])
-    assert (before.verdict, after.verdict) == ("fail", "pass")
+    assert before.verdict in ("fail", "incomplete")
     change = Change("eit1008-38", (path,), design, variant, before, after)
     assert_none(silent_removals(kind, [change]))

@@ -9,7 +9,7 @@ from properties.worsening import heavier, unearned, weaker
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_worse_member_gets_no_better_verdict(kind, vary):
     faults, lost = [], 0
-    for change in changes(kind, vary):
+    for change in changes(kind, vary, most=KINDS[kind][2]):
         faults += unearned(kind, [change])
         lost += change.before.verdict == "pass" and change.after.verdict == "fail"
     assert_none(faults)

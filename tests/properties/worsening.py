@@ -73,5 +73,5 @@ def unearned(kind, changes):
         change.told(f"{kind}: {check.id} was {check.verdict} at {check.ratio}, and is raised")
         for change in changes
         for check in raised(change)
-        if not reward(kind, change, check)
+        if not reward(change, check)
     ]
