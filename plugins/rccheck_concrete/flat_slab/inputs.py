@@ -101,7 +101,10 @@ GEOMETRY = (
     Input("drop_depth", LENGTH, "h_drop", "Projection of the drop panels below the slab",
           "ความหนาแป้นหัวเสาส่วนที่พ้นท้องพื้น", range=("10 mm", "2 m")),
     *(Input(f"capital_{a}", LENGTH, f"c_{a},cap", f"Size of an interior capital along {a}",
-            f"ขนาดหมวกหัวเสาตามแกน {a}", range=SIZES) for a in "xy"),
+            f"ขนาดหมวกหัวเสาตามแกน {a}", range=SIZES, beside=f"capital_{other}",
+            assumed=Text(f"capital_{a} is not given, so the column does not flare along {a}.",
+                         f"ไม่ได้ระบุ capital_{a} จึงถือว่าเสาไม่ผายออกตามแกน {a}"))
+      for a, other in ("xy", "yx")),
     Input("openings", WORD, "openings", "Openings, from the grid point A1",
           "ช่องเปิด วัดจากจุดตัดแนว A1", many=True, verify=verify_opening,
           bears_on=("opening.size",),
