@@ -27,10 +27,10 @@ from rccheck_concrete.beam.geometry import lacks_compression_bars
 _BARS = ("0 mm", "100 mm")
 # fmt: off
 PARAMETERS = (
-    Parameter("tie_sizes", LENGTH, "", "Least ties: round small, middling and large bars",
-              "ขนาดเหล็กปลอกน้อยสุด สำหรับเหล็กขนาดเล็ก กลาง และใหญ่", range=_BARS),
-    Parameter("tied_bar_sizes", LENGTH, "", "The largest small bar, and the largest middling one",
-              "ขนาดใหญ่สุดของเหล็กขนาดเล็กและขนาดกลาง", range=_BARS),
+    Parameter("tie_sizes", LENGTH, "", "Least ties, by the size of the bars that they hold",
+              "ขนาดเหล็กปลอกน้อยสุด ตามขนาดเหล็กที่รัด", range=_BARS),
+    Parameter("tied_bar_sizes", LENGTH, "", "The largest bar for each of those ties but the last",
+              "เหล็กขนาดใหญ่สุดที่ปลอกแต่ละขนาดรัดได้ ยกเว้นขนาดสุดท้าย", range=_BARS),
 )
 NEEDS_TIES = Quantity("needs_ties", FLAG, "needs ties", "The section relies on compression steel",
                       "หน้าตัดต้องอาศัยเหล็กรับแรงอัด")

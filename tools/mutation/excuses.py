@@ -6,14 +6,8 @@ import re
 
 from mutation.catalogue import Change
 
-_ONE_STEP = (
-    "ACI has two sizes of tie where EIT has three, so the middle step of its table is empty."
-    " No bar takes that tie, and either copy of the bar size covers for a fall in the other."
-)
 EXCUSES = {
     "*:lone_section (*)": "It is a switch: 0.95 and 1.05 are as much on as 1 is.",
-    "aci318-*:tie_sizes[1] (*)": _ONE_STEP,
-    "aci318-*:tied_bar_sizes[*] (down)": _ONE_STEP,
 }
 
 
