@@ -58,10 +58,20 @@ def _reaches_least_stirrups(at):
     return at.under("aci318-19") and at.falls("Av_s_min") and gains
 
 
-def _root_is_capped(at):
-    return at.old.value("sqrt_fc") < 0.9999 * math.sqrt(at.old.value("fc"))
+def _gamma_outruns_root(at):
+    """Tc0 goes with √f′c·(γ − k). That rises where the root is capped, or where γ is above 1/k."""
+    if not (at.under("zia") and at.rises("gamma")):
+        return False
+    capped = at.old.value("sqrt_fc") < 0.9999 * math.sqrt(at.old.value("fc"))
+    return capped or (at.new.value("gamma") > 1 / 0.6 and at.rises("Tc0"))
 
 
+def _load_over_support(at):
+    point = at.change.names in (("span.loads.P",), ("span.loads",))
+    return point and at.old.value("support_width", 0) > 0 and (at.falls("Vu") or at.falls("V"))
+
+
+_WEB = ("shear.strength", "shear.section", "torsion.strength", "torsion.section")
 _LATER = ("aci318-08", "aci318-19")
 _TORSION_BARS = Reward(
     "The least longitudinal steel for torsion falls with f′c, and as Vu or the hoops needed rise",
@@ -87,7 +97,7 @@ FOR_WEAKER_CONCRETE = (
     ),
     Reward(
         "In 318-19, stirrups that meet that lower minimum earn the higher Vc",
-        ("shear.strength", "shear.section", "shear.spacing", "torsion.strength"),
+        (*_WEB, "shear.spacing"),
         _reaches_least_stirrups,
     ),
     Reward(
@@ -101,9 +111,9 @@ FOR_WEAKER_CONCRETE = (
         lambda at: at.under("eit1007-34") and at.rises("j_design") and at.falls("As_req"),
     ),
     Reward(
-        "Zia and Hsu's γ goes with fpc/f′c, so it still rises where √f′c is at its cap",
-        ("shear.strength", "torsion.strength"),
-        lambda at: at.under("zia") and at.rises("gamma") and _root_is_capped(at),
+        "Zia and Hsu's γ goes with fpc/f′c",
+        _WEB,
+        _gamma_outruns_root,
     ),
     _CRACKED,
 )
@@ -122,8 +132,23 @@ FOR_MORE_LOAD = (
     ),
     Reward(
         "Where self weight alone cracks the section, Vi·Mcre/Mmax is negative, and Mu shrinks it",
-        ("shear.strength", "torsion.strength"),
+        _WEB,
         lambda at: at.old.value("Mcre", 0) < 0 and at.rises("Vci"),
+    ),
+    Reward(
+        "A prestressed Vc goes with Vu/Mu, and the limit on a section in torsion goes with Vc",
+        ("torsion.section",),
+        lambda at: at.change.names == ("Vu",) and at.old.value("Pe") and at.rises("Vc"),
+    ),
+    Reward(
+        "A point load over a support lowers the shear at its face",
+        ("shear.strength", "shear.section"),
+        _load_over_support,
+    ),
+    Reward(
+        "Live load that reversed a moment no longer does, once there is more dead load",
+        ("flexure", "shear"),
+        lambda at: at.doubted("Live load reverses the moment"),
     ),
     Reward(
         "A section with no moment is taken to sag, until a load makes it hog",

@@ -26,6 +26,7 @@ SPOKEN_OF = {
     "delta_gross_dead": [_ELASTIC],
     "delta_gross_live": [_ELASTIC],
     "load_shape": ["For deflection, load_shape is not given"],
+    "x": ["The section, its steel, Pe, the loads and any torque are the same all along the span"],
     "overhang": ["Where no overhang is given"],
     "overhang2": ["Where no overhang is given"],
     "openings.column_strip": ["An opening is taken to lie in a column strip"],
@@ -62,10 +63,12 @@ def _declarations(kind, change):
     return [each for each in (declared(kind)[change.names[0]], section) if each]
 
 
-def is_listed(kind, change):
+def is_listed(kind, change, check):
     """Whether an assumption speaks of the removed input itself."""
     own = [each.assumed for each in _declarations(kind, change) if each.assumed]
     starts = (f"{change.paths[0][-1]} is not given", *own, *SPOKEN_OF.get(change.names[0], ()))
+    if check.id.startswith("materials.") and change.names[0].startswith("transfer_bars"):
+        starts += ("The sort of bars, and the cover that they need, are checked only for those",)
     return any(line.startswith(starts) for line in change.after.assumptions)
 
 
@@ -111,7 +114,7 @@ def was_only_a_doubt(kind, change, check):
 def is_accounted_for(kind, change, check):
     """Whether it is fair that this check, which held the member back, no longer does."""
     return (
-        is_listed(kind, change)
+        is_listed(kind, change, check)
         or is_worked_out(change)
         or is_told_by_another(change)
         or was_only_a_doubt(kind, change, check)

@@ -63,7 +63,8 @@ def raised(change):
         new = after.get(old.id)
         if new and new.verdict in HELD:
             continue
-        lower = old._check.strength and ((new and new.ratio) or 0) < (old.ratio or 0) * (1 - 1e-6)
+        strength = old._check.strength or old.id.endswith(".section")
+        lower = strength and ((new and new.ratio) or 0) < (old.ratio or 0) * (1 - 1e-6)
         if lower or old.verdict in HELD:
             yield old
 
