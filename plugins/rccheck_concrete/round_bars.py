@@ -96,17 +96,22 @@ def mixed_tension_steel(
     return equivalent_area(As, round_share, fy, fy_round_bar)
 
 
+def _some_face_mixed(bottom: Column, top: Column) -> Column:
+    """Not by the tension face's share, which needs fy: d must not wait for that."""
+    return mixed(bottom.round_share) | mixed(top.round_share)
+
+
 @clause(
     D_COUNTED,
     kinds="beam",
-    when=mixed,
+    when=_some_face_mixed,
     replaces="d",
     except_in=("concrete.extreme_depth",),
     evidence="calculated",
 )
 def mixed_steel_depth(
-    d: Column, y_bars: Column, round_share: Column, fy: Column, hogging: Column, bottom: Column,
-    top: Column, *, fy_round_bar: Column, clear_gap: Column,
+    d: Column, y_bars: Column, fy: Column, hogging: Column, bottom: Column, top: Column,
+    round_share: Column = 0.0, *, fy_round_bar: Column, clear_gap: Column,
 ) -> Column:  # fmt: skip
     """The force lies nearer the deformed bars than the area does."""
     y_RB = np.where(hogging, top.round_centroid(clear_gap), bottom.round_centroid(clear_gap))

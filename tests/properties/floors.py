@@ -13,6 +13,7 @@ def slab_column(draw):
     found |= mm(h=h, d=d) | {"position": position}
     found |= {"fc": draw.concrete(21, 24, 28, 35), "fy": draw.grade()}
     found |= draw.some(0.2, **mm(d1=d + draw.pick(-25, 8), d2=d + draw.pick(-25, -8)))
+    found |= draw.some(0.5 * ("d1" in found), drop_panel=True)
     found |= draw.some(0.2, exposure=draw.choice(EXPOSURES), **mm(cover=draw.pick(15, 20, 25, 40)))
     edges = ("interior", "edge", "corner").index(position)
     for index, name in enumerate(("overhang", "overhang2")):

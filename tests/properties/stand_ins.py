@@ -30,6 +30,7 @@ SPOKEN_OF = {
     "overhang": ["Where no overhang is given"],
     "overhang2": ["Where no overhang is given"],
     "openings.column_strip": ["An opening is taken to lie in a column strip"],
+    **{f"extra_bars.{key}": ["extra_bars with no"] for key in ("direction", "strip", "line")},
     "span.dead": ["A span with no dead load given"],
     "span.live": ["A span with no live load given"],
     "span.loads.slab": ["A panel with no live load stated"],

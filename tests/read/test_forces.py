@@ -93,7 +93,7 @@ def test_working_stress_needs_combos_and_cannot_compute_a_deflection(tmp_path):
 def test_weak_axis_moment_counts_above_a_tenth(tmp_path, M2, neglected):
     forces = ETABS + row(0, -14, -9, M2=M2) + row(6, -12, -9)
     (member,) = checked(tmp_path, forces).members
-    assert any("weak" in text.lower() for text in member.assumptions) == neglected
+    assert any("up to a tenth" in text for text in member.assumptions) == neglected
     assert (member.check("flexure.strength").demand == pytest.approx(14 * T_M)) == neglected
 
 

@@ -75,9 +75,10 @@ def test_enough_stirrups_lift_the_size_effect(legs, lambda_s):
 
 def test_d_is_at_most_the_mean_of_the_two_depths():
     """φVc is 106.9 t at d = 25 cm, and 14.25 × 288 × 22 = 90.3 t at 22."""
-    depths = {"d1": "23 cm", "d2": "21 cm", "transfer_bars": "6DB16"}
+    depths = {"d1": "23 cm", "d2": "21 cm"}
     assert_values(column(**depths, Vu="100 t"), {"punching.strength": "not_checked"})
     assert_values(column(**depths, Vu="85 t"), {"punching.strength": "pass"})
+    assert_values(column(**depths, Vu="100 t", drop_panel=True), {"punching.strength": "pass"})
 
 
 def test_round_bars_count_as_sr24():

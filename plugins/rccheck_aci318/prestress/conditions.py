@@ -131,7 +131,8 @@ def torsion_between_stations(
     hoops: Column = what_if("torsion.strength"), section: Column = what_if("torsion.section"),
     bars: Column = what_if("torsion.longitudinal"),
 ) -> Column:  # fmt: skip
-    return exceeds(np.maximum(np.maximum(hoops, section), bars), _FOUND)
+    _worst = np.maximum(np.maximum(hoops, section), bars)
+    return exceeds(_worst, _FOUND) & ~exceeds(_worst, 1)
 
 
 @assumption(

@@ -204,6 +204,7 @@ def floor_columns(
         site = Site(grid, (grid.x.along.reach, grid.y.along.reach), h, d)
         values = _shear_steel(layout) | _top_bars(site, layout, h_flexure)
         values["d1"], values["d2"] = site.local(d_x, d_y)
+        values["drop_panel"] = dropped
         room = _room_in_drop(site, drop) if dropped else np.inf
         values["stirrup_extent"] = extent = np.minimum(values["stirrup_extent"].astype(float), room)
         # A round column reaches further than its square.

@@ -186,11 +186,11 @@ class Layout:
 
     @cached_property
     def lacks_live(self) -> np.ndarray:
-        return self.any_span(~self.has_load(self.loads.case != DEAD))
+        return self.any_span(np.isnan(self.numbers("live")))
 
     @cached_property
     def lacks_dead(self) -> np.ndarray:
-        return self.any_span(~self.has_load(self.loads.case != LIVE))
+        return self.any_span(np.isnan(self.numbers("dead")))
 
     @cached_property
     def has_cantilever(self) -> np.ndarray:

@@ -77,15 +77,20 @@ def no_loads(layout: Column) -> Column:
     return layout.unloaded
 
 
-@assumption(Text("A span with no live load given has none.", "ช่วงที่ไม่ได้ระบุน้ำหนักบรรทุกจร ถือว่าไม่มี"))
+@assumption(
+    Text(
+        "A span with no live load given as live has none, beyond any in loads.",
+        "ช่วงที่ไม่ได้ระบุ live ถือว่าไม่มีน้ำหนักบรรทุกจร นอกจากที่อยู่ใน loads",
+    )
+)
 def span_without_live(layout: Column) -> Column:
     return layout.lacks_live
 
 
 @assumption(
     Text(
-        "A span with no dead load given has none but self weight.",
-        "ช่วงที่ไม่ได้ระบุน้ำหนักบรรทุกคงที่ ถือว่ามีเพียงน้ำหนักคาน",
+        "A span with no dead load given as dead has none, beyond self weight and any in loads.",
+        "ช่วงที่ไม่ได้ระบุ dead ถือว่ามีเพียงน้ำหนักคานและน้ำหนักคงที่ที่อยู่ใน loads",
     )
 )
 def span_without_dead(layout: Column) -> Column:

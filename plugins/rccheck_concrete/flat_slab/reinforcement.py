@@ -38,6 +38,8 @@ UNMARKED = Quantity("unmarked_sets", NUMBER, "n_Ø", "Sets of bars written Ø",
                     "จำนวนชุดเหล็กที่เขียนด้วย Ø")
 LIKELY = Quantity("likely_round_sets", NUMBER, "n_Ø9", "Sets of main bars written Ø6 or Ø9",
                   "จำนวนชุดเหล็กหลักที่เขียนว่า Ø6 หรือ Ø9")
+UNPLACED = Quantity("unplaced_extras", NUMBER, "n_any", "Extra bars with a place left open",
+                    "จำนวนชุดเหล็กเสริมพิเศษที่ไม่ระบุทิศทาง แถบ หรือแนว")
 X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie nearest the faces",
                      "เหล็กตามแกน x อยู่ชั้นนอก")
 # fmt: on
@@ -151,6 +153,29 @@ def floor_depths_overstated(
 ) -> tuple[Column, Column]:
     _x, _y = floor_depths(h, cover, ds, db_x, db_y, d_x >= d_y)
     return np.minimum(d_x, _x), np.minimum(d_y, _y)
+
+
+@clause(
+    UNPLACED,
+    when=lambda stated=given("extra_bars"): stated,
+    method=Text("Counted among extra_bars", "นับจาก extra_bars"),
+    evidence="calculated",
+)
+def count_unplaced_extras(extra_bars: Column) -> Column:
+    keys = {"direction", "strip", "line"}
+    return np.array(
+        [sum(bool(keys - entry.keys()) for entry in each) for each in extra_bars], float
+    )
+
+
+@assumption(
+    Text(
+        "extra_bars with no direction, strip or line lie in every one.",
+        "extra_bars ที่ไม่ได้ระบุ direction, strip หรือ line ถือว่ามีในทุกทิศทาง ทุกแถบ หรือทุกแนว",
+    )
+)
+def extra_bars_everywhere(unplaced_extras: Column = 0.0) -> Column:
+    return unplaced_extras > 0
 
 
 @assumption(

@@ -55,6 +55,8 @@ D1 = Input("d1", LENGTH, "d_1", "Depth of the top bars in direction 1, if it is 
 D2 = Input("d2", LENGTH, "d_2", "Depth of the top bars in direction 2, if it is not d",
            "ความลึกประสิทธิผลในทิศทาง 2", range=D.range,
            assumed=Text("d2 is not given, and is taken as d.", "ไม่ได้ระบุ d2 จึงใช้ค่า d"))
+DROP_PANEL = Input("drop_panel", FLAG, "drop panel", "d counts more of a drop than d1 and d2 do",
+                   "d นับความหนาของแป้นหัวเสามากกว่า d1 และ d2", beside="d1")
 OVERHANG = Input("overhang", LENGTH, "o_1", "Slab beyond the column's outer face, in direction 1",
                  "พื้นที่ยื่นพ้นผิวนอกของเสาในทิศทาง 1", range=_REACH)
 OVERHANG2 = Input("overhang2", LENGTH, "o_2",
@@ -127,6 +129,6 @@ INPUTS = (
     *beam.unfactored("M", MOMENT, "moment in direction 1", "โมเมนต์ในทิศทาง 1 "),
     *beam.unfactored("M2", MOMENT, "moment in direction 2", "โมเมนต์ในทิศทาง 2 "),
     STIRRUPS, LEGS, STIRRUP_EXTENT, BENT_BARS, BENT_ANGLE,
-    TRANSFER_BARS, TRANSFER_BARS2, AS_TRANSFER, AS_TRANSFER2, OPENINGS, SHEARHEAD,
+    TRANSFER_BARS, TRANSFER_BARS2, AS_TRANSFER, AS_TRANSFER2, OPENINGS, SHEARHEAD, DROP_PANEL,
 )
 # fmt: on

@@ -67,10 +67,9 @@ _ABOVE_MEAN = Text(
 
 
 def _above_both(
-    d: Column, d1: Column = np.inf, d2: Column = np.inf, bars: Column = given("transfer_bars")
+    d: Column, d1: Column = np.inf, d2: Column = np.inf, drop_panel: Column = np.False_
 ) -> Column:
-    """Not for a floor, which gives areas: its flexure counts less of a drop than punching does."""
-    return bars & over(d, (d1 + d2) / 2)
+    return over(d, (d1 + d2) / 2) & ~drop_panel
 
 
 @as_built("d", _ABOVE_MEAN, _above_both)
