@@ -55,6 +55,7 @@ class Clause:
     carries: tuple[Quantity, ...] = ()
     evidence: Evidence = "recalled"
     settle: str = ""
+    if_given: bool = False
 
     @cached_property
     def id(self) -> str:
@@ -164,15 +165,17 @@ def reading(
     settle: str,
     kinds: Names = (),
     wherever: Names = (),
+    if_given: bool = False,
 ) -> Decorator:
     """Where `when` holds, these inputs have another reading, which the function returns.
 
     The member is checked as written, and a failure stands. A check that passes only as written is
     not checked. `reason` says what the other reading is, and `settle` what to write.
+    `if_given` keeps it to members that state one of the inputs, and spares the others the work.
     """
     return _decorator(
         "reading", targets=inputs, text=reason, settle=settle, kinds=kinds, wherever=wherever,
-        when=when,
+        when=when, if_given=if_given,
     )  # fmt: skip
 
 

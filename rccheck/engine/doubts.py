@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -80,8 +81,13 @@ def _lost(sheet: Sheet, value: Value) -> Gap:
 
 
 def _read_otherwise(sheet: Sheet, step: Step, found: Doubts) -> None:
-    names, applies = step.clause.targets, sheet.applies(step)
-    lost, active = _lost(sheet, applies), holds(applies)
+    names, stated = step.clause.targets, np.array([True])
+    if step.clause.if_given:
+        stated = reduce(np.logical_or, map(sheet.stated, names))
+    if not some(stated):
+        return
+    applies = sheet.applies(step)
+    lost, active = only_where(stated, _lost(sheet, applies)), holds(applies) & stated
     if some(active):
         values = sheet.run(step, [sheet.plan.inputs[name].dimension for name in names])[0]
         for value in values:

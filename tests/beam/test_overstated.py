@@ -1,8 +1,9 @@
 """Stated values that would otherwise lend a member strength that it lacks. By hand."""
 
 import pytest
-from support import beam, member
+from support import BEAM, beam, member
 
+import rccheck
 from rccheck.testing import assert_values
 
 REVERSED = {"Mu": None, "M_dead": "5 t-m", "M_live": "-14 t-m", "top": "4DB25"}
@@ -54,3 +55,9 @@ def test_a_slab_is_warned(inputs, words):
 def test_shrinkage_bars_too_far_apart_say_so():
     found = member("one_way_slab", "eit1008-38", SLAB, transverse="DB16@0.50")
     assert "apart" in found.check("shrinkage.steel").reason
+
+
+def test_a_depth_that_one_row_states_is_doubted_in_that_row_alone():
+    rows = [BEAM | {"id": "own"}, BEAM | {"id": "stated", "d": "48 cm", "Mu": "28 t-m"}]
+    found = rccheck.check({"beam": rows}, "eit1008-38").members
+    assert [each.check("flexure.strength").verdict for each in found] == ["pass", "not_checked"]

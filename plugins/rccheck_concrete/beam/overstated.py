@@ -37,16 +37,13 @@ def over(stated: Column, as_built: Column) -> Column:
 
 def as_built(name: str, reason: Text, when: Callable[..., Any]) -> Callable[[Any], Clause]:
     """Decorates the function that gives what the bars do, as the other reading of an input."""
-    return reading(
-        name, when=when, reason=reason.fill(name=name), settle=_LEAVE_OUT.fill(name=name)
-    )
+    settle = _LEAVE_OUT.fill(name=name)
+    return reading(name, when=when, reason=reason.fill(name=name), settle=settle, if_given=True)
 
 
-def _area_over(
-    hogging: Column, bottom: Column, top: Column, As: Column, stated: Column = given("As")
-) -> Column:
+def _area_over(hogging: Column, bottom: Column, top: Column, As: Column) -> Column:
     _bars = tension_steel(hogging, bottom, top)
-    return stated & (_bars > 0) & over(As, _bars)
+    return (_bars > 0) & over(As, _bars)
 
 
 @as_built("As", AREA, _area_over)
@@ -55,11 +52,11 @@ def area_overstated(hogging: Column, bottom: Column, top: Column) -> Column:
 
 
 def _compression_area_over(
-    hogging: Column, bottom: Column, top: Column, As_c: Column, stated: Column = given("As_c"),
+    hogging: Column, bottom: Column, top: Column, As_c: Column,
     has_top: Column = given("top"), has_bottom: Column = given("bottom"),
 ) -> Column:  # fmt: skip
     _described = np.where(hogging, has_bottom, has_top)
-    return stated & _described & over(As_c, compression_steel(hogging, bottom, top))
+    return _described & over(As_c, compression_steel(hogging, bottom, top))
 
 
 @as_built("As_c", AREA, _compression_area_over)
@@ -67,10 +64,8 @@ def compression_area_overstated(hogging: Column, bottom: Column, top: Column) ->
     return compression_steel(hogging, bottom, top)
 
 
-def _depth_over(
-    d: Column, h: Column, cover: Column, ds: Column, y_bars: Column, stated: Column = given("d")
-) -> Column:
-    return stated & over(d, effective_depth(h, cover, ds, y_bars))
+def _depth_over(d: Column, h: Column, cover: Column, ds: Column, y_bars: Column) -> Column:
+    return over(d, effective_depth(h, cover, ds, y_bars))
 
 
 @as_built("d", DEPTH, _depth_over)
@@ -86,9 +81,8 @@ def _outer_depth(
 
 def _outer_depth_over(
     dt: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column,
-    stated: Column = given("dt"),
 ) -> Column:  # fmt: skip
-    return stated & over(dt, _outer_depth(h, cover, ds, hogging, bottom, top))
+    return over(dt, _outer_depth(h, cover, ds, hogging, bottom, top))
 
 
 @as_built("dt", DEPTH, _outer_depth_over)
@@ -100,10 +94,10 @@ def outer_depth_overstated(
 
 def _compression_depth_under(
     d_c: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column,
-    stated: Column = given("d_c"), *, clear_gap: Column,
+    *, clear_gap: Column,
 ) -> Column:  # fmt: skip
     _bars = compression_depth(cover, ds, hogging, bottom, top, clear_gap=clear_gap)
-    return stated & over(h - d_c, h - _bars)
+    return over(h - d_c, h - _bars)
 
 
 @as_built("d_c", _SHALLOW, _compression_depth_under)

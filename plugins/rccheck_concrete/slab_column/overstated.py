@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Text, given
+from rccheck import Column, Text
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.overstated import DEPTH, as_built, over
 
@@ -36,11 +36,8 @@ def _outer_depth(h: Column, cover: Column, bars: Column) -> Column:
     return h - cover - bars.largest / 2
 
 
-def _first_over(
-    d1: Column, h: Column, cover: Column, transfer_bars: Column = _NONE,
-    stated: Column = given("d1"),
-) -> Column:  # fmt: skip
-    return stated & over(d1, _outer_depth(h, cover, transfer_bars))
+def _first_over(d1: Column, h: Column, cover: Column, transfer_bars: Column = _NONE) -> Column:
+    return over(d1, _outer_depth(h, cover, transfer_bars))
 
 
 @as_built("d1", DEPTH, _first_over)
@@ -48,11 +45,8 @@ def first_depth_past_cover(h: Column, cover: Column, transfer_bars: Column = _NO
     return _outer_depth(h, cover, transfer_bars)
 
 
-def _second_over(
-    d2: Column, h: Column, cover: Column, transfer_bars2: Column = _NONE,
-    stated: Column = given("d2"),
-) -> Column:  # fmt: skip
-    return stated & over(d2, _outer_depth(h, cover, transfer_bars2))
+def _second_over(d2: Column, h: Column, cover: Column, transfer_bars2: Column = _NONE) -> Column:
+    return over(d2, _outer_depth(h, cover, transfer_bars2))
 
 
 @as_built("d2", DEPTH, _second_over)
