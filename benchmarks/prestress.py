@@ -43,7 +43,7 @@ def tables() -> tuple[dict[str, Any], dict[str, Any]]:
         "hf [mm]": hf,
         "bf [mm]": hf * 6,
         "Pe [kN]": RANDOM.uniform(600, 1200, ROWS),
-        "e [mm]": RANDOM.uniform(0, 200, ROWS),
+        "e [mm]": RANDOM.uniform(100, 160, ROWS) * np.sign(shared["Mu [kN-m]"]),
         "slope [deg]": RANDOM.uniform(0, 4, ROWS),
         "Aps [mm2]": pick(1000, 1200),
         "fpu [MPa]": pick(1720, 1860),
