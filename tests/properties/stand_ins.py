@@ -31,8 +31,8 @@ SPOKEN_OF = {
     "overhang2": ["Where no overhang is given"],
     "openings.column_strip": ["An opening is taken to lie in a column strip"],
     **{f"extra_bars.{key}": ["extra_bars with no"] for key in ("direction", "strip", "line")},
-    "span.dead": ["A span with no dead load given"],
-    "span.live": ["A span with no live load given"],
+    "span.dead": ["Where a span leaves out dead"],
+    "span.live": ["Where a span leaves out live"],
     "span.loads.slab": ["A panel with no live load stated"],
 }
 # Nothing is assumed for these: they are worked out from the bars, and reported.

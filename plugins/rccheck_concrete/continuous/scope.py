@@ -79,8 +79,8 @@ def no_loads(layout: Column) -> Column:
 
 @assumption(
     Text(
-        "A span with no live load given as live has none, beyond any in loads.",
-        "ช่วงที่ไม่ได้ระบุ live ถือว่าไม่มีน้ำหนักบรรทุกจร นอกจากที่อยู่ใน loads",
+        "Where a span leaves out live, its only live loads are those in loads and on its panels.",
+        "ช่วงที่ไม่ได้ระบุ live ถือว่าไม่มีน้ำหนักบรรทุกจร นอกจากที่อยู่ใน loads และบนแผ่นพื้นของช่วงนั้น",
     )
 )
 def span_without_live(layout: Column) -> Column:
@@ -89,7 +89,7 @@ def span_without_live(layout: Column) -> Column:
 
 @assumption(
     Text(
-        "A span with no dead load given as dead has none, beyond self weight and any in loads.",
+        "Where a span leaves out dead, its only dead loads are self weight and those in loads.",
         "ช่วงที่ไม่ได้ระบุ dead ถือว่ามีเพียงน้ำหนักคานและน้ำหนักคงที่ที่อยู่ใน loads",
     )
 )
