@@ -18,6 +18,7 @@ from rccheck import (
     requirement,
 )
 from rccheck.dimensions import LENGTH, NUMBER, SPAN
+from rccheck_concrete.beam.inputs import BRACED_AT_SUPPORTS
 from rccheck_concrete.checks import BAR_SPACING
 
 # fmt: off
@@ -72,13 +73,7 @@ def bracing(
     return unbraced_length, bracing_ratio * (b + overhang)
 
 
-@assumption(
-    Text(
-        "unbraced_length is not given, and is taken as the span.",
-        "ไม่ได้ระบุ unbraced_length จึงใช้ความยาวช่วง",
-    ),
-    kinds="beam",
-)
+@assumption(BRACED_AT_SUPPORTS, kinds="beam")
 def braced_at_supports(
     spanned: Column = given("span"), stated: Column = given("unbraced_length")
 ) -> Column:

@@ -18,6 +18,7 @@ from rccheck import (
 )
 from rccheck.dimensions import FLAG, NUMBER
 from rccheck_concrete.beam.geometry import has_span
+from rccheck_concrete.beam.inputs import NOT_DEEP
 from rccheck_concrete.continuous.batch import batch_of
 from rccheck_concrete.continuous.stations import loaded_near
 
@@ -109,10 +110,7 @@ def short_spans_at_face() -> Column:
     return _SHORT
 
 
-@assumption(
-    Text("With no span, the beam is taken not to be deep.", "ไม่ได้ระบุช่วงคาน จึงถือว่าไม่ใช่คานลึก"),
-    kinds="beam",
-)
+@assumption(NOT_DEEP, kinds="beam")
 def not_deep(spanned: Column = given("span")) -> Column:
     return ~spanned
 

@@ -58,9 +58,7 @@ VU = evolve(beam.VU, en="Factored shear, at d from the support",
             th="แรงเฉือนประลัยที่ระยะ d จากฐานรองรับ", example=None,
             missing=Text("Give Vu, or span with w_dead and a live load.",
                          "โปรดระบุ Vu หรือระบุ span กับ w_dead และน้ำหนักบรรทุกจร"))
-SPAN = evolve(beam.SPAN_LENGTH, en="Simple span", example="3 m",
-              assumed=Text("With no span, the beam is taken not to be deep.",
-                           "ไม่ได้ระบุช่วงคาน จึงถือว่าไม่ใช่คานลึก"))
+SPAN = evolve(beam.SPAN_LENGTH, en="Simple span", example="3 m", assumed=beam.NOT_DEEP)
 W_DEAD = Input("w_dead", LINE_LOAD, "w_D", "Uniform dead load, self weight included",
                "น้ำหนักบรรทุกคงที่แผ่สม่ำเสมอ รวมน้ำหนักคาน", range=_LINE_LOADS, example="90 kg/m")
 W_LIVE = Input("w_live", LINE_LOAD, "w_L", "Uniform live load", "น้ำหนักบรรทุกจรแผ่สม่ำเสมอ",

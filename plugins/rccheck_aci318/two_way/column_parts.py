@@ -224,7 +224,7 @@ def floor_columns(
     return gathered(make, column_forces, grid, layout, wu, *depths, bare, openings, *drops)
 
 
-def _round_drops(
+def _at_drop_edges(
     forces: Forces, grid: Grid, wu: float, h: float, d: float, drop_x: float, drop_y: float,
     openings: tuple[Entry, ...], layout: Layout | None = None, *, reach: Column, strips: bool,
 ) -> Iterator[Rows]:  # fmt: skip
@@ -253,7 +253,7 @@ def floor_drop_panels(
     drop_x: Column, drop_y: Column, openings: Column = (),
     *, opening_reach: Column, strip_openings_count: bool,
 ) -> Parts:  # fmt: skip
-    make = partial(_round_drops, reach=opening_reach, strips=strip_openings_count)
+    make = partial(_at_drop_edges, reach=opening_reach, strips=strip_openings_count)
     return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings)
 
 
@@ -272,5 +272,5 @@ def floor_short_caps(
     *, opening_reach: Column, strip_openings_count: bool,
 ) -> Parts:  # fmt: skip
     """Such a cap only widens the column, so the least top steel goes by the section round it."""
-    make = partial(_round_drops, reach=opening_reach, strips=strip_openings_count)
+    make = partial(_at_drop_edges, reach=opening_reach, strips=strip_openings_count)
     return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings, layout)

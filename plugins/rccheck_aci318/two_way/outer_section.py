@@ -17,6 +17,7 @@ from rccheck import (
     what_if,
 )
 from rccheck.dimensions import INERTIA, LENGTH, MOMENT, STRESS
+from rccheck_aci318.two_way.punching_strength import along_faces
 from rccheck_aci318.two_way.punching_stress import KIND, slope, what_is_left
 from rccheck_concrete.slab_column.outline import outer_ring
 from rccheck_concrete.slab_column.reinforcement import has_stirrups
@@ -115,6 +116,6 @@ def arms_too_narrow(
     ratio: Column = what_if(OUTER_SECTION.id),
 ) -> Column:  # fmt: skip
     """An arm's end shrinks to a point, and the slanting sides win back 1/√2 of it."""
-    n_1, n_2 = np.where(open2, 1, 2), np.where(open1, 1, 2)
-    _lost = (1 - np.sqrt(0.5)) * (n_1 * c1 + n_2 * c2)
-    return (legs < 2 * (n_1 + n_2)) & exceeds(ratio, 1 - _lost / b0_outer)
+    _faces = along_faces(1, 1, open1, open2)
+    _lost = (1 - np.sqrt(0.5)) * along_faces(c1, c2, open1, open2)
+    return (legs < 2 * _faces) & exceeds(ratio, 1 - _lost / b0_outer)

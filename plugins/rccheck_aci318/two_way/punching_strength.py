@@ -153,9 +153,14 @@ def punching_strength(
     return np.where(principal_axes_govern, np.maximum(_stress, vu_principal), _stress), phi_v * vn
 
 
+def along_faces(c1: Column, c2: Column, open1: Column, open2: Column) -> Column:
+    """The length of those of the column's faces that have slab."""
+    return np.where(open2, c1, 2 * c1) + np.where(open1, c2, 2 * c2)
+
+
 @clause(LEG_GAP, kinds=KIND, when=has_stirrups, evidence="calculated")
 def legs_round_column(c1: Column, c2: Column, open1: Column, open2: Column, legs: Column) -> Column:
-    return (np.where(open2, c1, 2 * c1) + np.where(open1, c2, 2 * c2)) / legs
+    return along_faces(c1, c2, open1, open2) / legs
 
 
 @requirement(

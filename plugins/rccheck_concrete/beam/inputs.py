@@ -110,10 +110,12 @@ SUPPORT = Input("support", WORD, "support", "How the span is supported", "ลั
                 .fill(words=", ".join(SUPPORTS)))
 SUPPORT_WIDTH = Input("support_width", LENGTH, "w_s", "Width of the supports", "ความกว้างที่รองรับ",
                       range=("0 mm", "5 m"), default="0 cm", beside="span")
+NOT_DEEP = Text("With no span, the beam is taken not to be deep.", "ไม่ได้ระบุช่วงคาน จึงถือว่าไม่ใช่คานลึก")
+BRACED_AT_SUPPORTS = Text("unbraced_length is not given, and is taken as the span.",
+                          "ไม่ได้ระบุ unbraced_length จึงใช้ความยาวช่วง")
 UNBRACED_LENGTH = Input("unbraced_length", SPAN, "L_u", "Length between lateral supports",
                         "ระยะระหว่างค้ำยันด้านข้าง", range=("0 m", "100 m"), beside="span",
-                        assumed=Text("unbraced_length is not given, and is taken as the span.",
-                                     "ไม่ได้ระบุ unbraced_length จึงใช้ความยาวช่วง"))
+                        assumed=BRACED_AT_SUPPORTS)
 PARTITIONS = Input("partitions", WORD, "partitions", "Partitions that deflection could damage",
                    "ผนังที่อาจเสียหายจากการแอ่นตัว", choices=("none", "tolerant", "fragile"),
                    default="none", beside="span", bears_on=("deflection.control",))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given
+from rccheck import Column, Quantity, Text, assumption, clause, exceeds
 from rccheck.dimensions import LENGTH, NUMBER
 from rccheck_concrete.beam.geometry import Y_T
 from rccheck_concrete.beam.inputs import AS, AS_C, D_C, DT, D
@@ -76,10 +76,8 @@ def unmarked_slab_bars(bottom: Column, top: Column, transverse: Column) -> Colum
     return bottom.unmarked | top.unmarked | transverse.unmarked
 
 
-def _depth_over(
-    d: Column, h: Column, cover: Column, y_bars: Column, stated: Column = given("d")
-) -> Column:
-    return stated & over(d, slab_depth(h, cover, y_bars))
+def _depth_over(d: Column, h: Column, cover: Column, y_bars: Column) -> Column:
+    return over(d, slab_depth(h, cover, y_bars))
 
 
 @as_built("d", DEPTH, _depth_over)
@@ -87,11 +85,9 @@ def slab_depth_overstated(h: Column, cover: Column, y_bars: Column) -> Column:
     return slab_depth(h, cover, y_bars)
 
 
-def _area_over(
-    As: Column, hogging: Column, bottom: Column, top: Column, stated: Column = given("As")
-) -> Column:
+def _area_over(As: Column, hogging: Column, bottom: Column, top: Column) -> Column:
     _bars = slab_tension_steel(hogging, bottom, top)
-    return stated & (_bars > 0) & over(As, _bars)
+    return (_bars > 0) & over(As, _bars)
 
 
 @as_built("As", AREA, _area_over)
