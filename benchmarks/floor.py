@@ -25,9 +25,7 @@ def main() -> int:
         path = Path(folder, "floor.toml")
         path.write_text(design(), "utf-8")
         floor, beam = best(
-            lambda: rccheck_command("check", path),
-            lambda: rccheck_command("check", ONE_BEAM),
-            repeats=5,
+            lambda: rccheck_command("check", path), lambda: rccheck_command("check", ONE_BEAM), repeats=5
         )
     print(f"{BAYS} by {BAYS} bays: {floor:.2f} s; one beam: {beam:.2f} s")
     return not holds("the floor's time over the beam's", floor / beam, at_most=2)

@@ -60,13 +60,9 @@ def main() -> int:
 
         def job(file: str, *more: object) -> Callable[[], None]:
             options = ("--ruleset", "aci318-19+si", "--output", folder / "result.csv")
-            return lambda: peaks.update(
-                {file: rccheck_command("check", folder / file, *more, *options)}
-            )
+            return lambda: peaks.update({file: rccheck_command("check", folder / file, *more, *options)})
 
-        schedule, forces = best(
-            job("schedule.csv"), job("frames.csv", "--forces", folder / "forces.csv"), repeats=2
-        )
+        schedule, forces = best(job("schedule.csv"), job("frames.csv", "--forces", folder / "forces.csv"), repeats=2)
     print(f"The schedule: {schedule:.2f} s, {peaks['schedule.csv']:.0f} MB")
     print(f"The forces: {forces:.1f} s, {peaks['frames.csv']:.0f} MB")
     ratio = forces / FORCE_ROWS / (schedule / SCHEDULE_ROWS)

@@ -34,11 +34,7 @@ def tables() -> tuple[dict[str, Any], dict[str, Any]]:
     }
     layouts = [f"{count}DB{d}" for count in range(2, 7) for d in (16, 20, 25)]
     hf = pick(np.nan, 150)
-    plain = shared | {
-        "bottom": pick(*layouts),
-        "top": pick(*layouts),
-        "support": "both_ends_continuous",
-    }
+    plain = shared | {"bottom": pick(*layouts), "top": pick(*layouts), "support": "both_ends_continuous"}
     return plain, shared | {
         "hf [mm]": hf,
         "bf [mm]": hf * 6,
@@ -68,9 +64,7 @@ def main() -> int:
         *(lambda name=name: check("prestressed_beam", prestressed, name) for name in RULESETS),
     )
     print(f"{baseline / ROWS * 1e9:.0f} ns a plain beam")
-    met = [
-        holds(name, time / baseline, at_most=3) for name, time in zip(RULESETS, spent, strict=True)
-    ]
+    met = [holds(name, time / baseline, at_most=3) for name, time in zip(RULESETS, spent, strict=True)]
     return not all(met)
 
 

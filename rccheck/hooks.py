@@ -11,9 +11,9 @@ from typing import TypeVar
 
 import pluggy
 
-from rccheck.clauses import Clause
-from rccheck.kind import Kind
-from rccheck.quantity import Input, Parameter
+from rccheck.model.clauses import Clause
+from rccheck.model.kind import Kind
+from rccheck.model.quantity import Input, Parameter
 
 hookspec = pluggy.HookspecMarker("rccheck")
 hookimpl = pluggy.HookimplMarker("rccheck")

@@ -11,9 +11,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 # For --hypothesis-profile long
-settings.register_profile(
-    "long", settings.get_profile("seeded"), derandomize=False, max_examples=20_000
-)
+settings.register_profile("long", settings.get_profile("seeded"), derandomize=False, max_examples=20_000)
 settings.load_profile("seeded")
 # A fault in rccheck itself must reach the test as an exception.
 os.environ["RCCHECK_DEBUG"] = "1"

@@ -17,10 +17,18 @@ DESIGNS = [*sorted(EXAMPLES.glob("*.toml")), *sorted(ROOT.glob("tests/designs/*.
 STRENGTH_EDITIONS = ("aci318-71", "aci318-08", "aci318-19", "eit1008-38")
 
 BEAM = {
-    "b": "30 cm", "h": "50 cm", "cover": "4 cm", "fc": "240 ksc", "fy": "SD40",
-    "bottom": "4DB25", "stirrups": "RB9@0.20", "span": "6 m", "support": "simple",
-    "Mu": "24 t-m", "Vu": "14 t",
-}  # fmt: skip
+    "b": "30 cm",
+    "h": "50 cm",
+    "cover": "4 cm",
+    "fc": "240 ksc",
+    "fy": "SD40",
+    "bottom": "4DB25",
+    "stirrups": "RB9@0.20",
+    "span": "6 m",
+    "support": "simple",
+    "Mu": "24 t-m",
+    "Vu": "14 t",
+}
 
 
 def member(kind, ruleset, base=None, /, **inputs):

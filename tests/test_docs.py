@@ -87,8 +87,6 @@ def test_the_table_of_clauses_is_current():
 
 
 def test_every_hook_and_public_name_is_documented():
-    docs = "".join(
-        (ROOT / "docs" / name).read_text("utf-8") for name in ("plugins.md", "python.md")
-    )
+    docs = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("plugins.md", "python.md"))
     names = [*(name for name in vars(hooks) if name.startswith("rccheck_")), *rccheck.__all__]
     assert [n for n in names if not re.search(rf"\b{n}\b", docs)] == []

@@ -41,9 +41,16 @@ def sized(b, h, fc, fy, M, V):
         return None
     bars = f"{count}DB{db}" if count <= fit else f"{fit}DB{db} / {count - fit}DB{db}"
     return {
-        "b": f"{b} cm", "h": f"{h} cm", "cover": "2.5 cm", "fc": f"{fc} ksc", "fy": f"{fy} ksc",
-        "support_width": "20 cm", "stirrups": f"RB6@{s} cm", "bottom": bars, "top": bars,
-    }  # fmt: skip
+        "b": f"{b} cm",
+        "h": f"{h} cm",
+        "cover": "2.5 cm",
+        "fc": f"{fc} ksc",
+        "fy": f"{fy} ksc",
+        "support_width": "20 cm",
+        "stirrups": f"RB6@{s} cm",
+        "bottom": bars,
+        "top": bars,
+    }
 
 
 def actions(moment, shear, span, dead, live, per=""):
@@ -88,10 +95,15 @@ def slabs():
         M = abs(moment) * (340 + live) * span**2 * 100
         needed = max(M / (1200 * lever_arm_and_r(fc, 1200)[0] * 7.55), 2.5)
         yield {
-            "h": "10 cm", "cover": "2 cm", "fc": f"{fc} ksc", "fy": fy, "span": f"{span} m",
-            "support": support, "transverse": "RB9@0.25",
+            "h": "10 cm",
+            "cover": "2 cm",
+            "fc": f"{fc} ksc",
+            "fy": fy,
+            "span": f"{span} m",
+            "support": support,
+            "transverse": "RB9@0.25",
             "bottom" if moment > 0 else "top": f"RB9@{63.6 / needed // 2.5 * 2.5} cm",
-        } | actions(moment, shear, span, 340, live, "/m")  # fmt: skip
+        } | actions(moment, shear, span, 340, live, "/m")
 
 
 @pytest.mark.parametrize("ruleset", RULESETS)
@@ -112,9 +124,13 @@ def test_a_balcony_loses_only_half_of_its_wide_column(ruleset):
     """80 cm is clear, so h/2ln = 0.31 and it is no deep beam."""
     loads = {"dead": "800 kg/m", "live": "300 kg/m"}
     found = member(
-        "continuous_beam", ruleset, sized(25, 50, 240, 4000, 3e5, 4000), support_width="40 cm",
-        ends=["pinned", "free"], span=[loads | {"length": "4 m"}, loads | {"length": "1 m"}],
-    )  # fmt: skip
+        "continuous_beam",
+        ruleset,
+        sized(25, 50, 240, 4000, 3e5, 4000),
+        support_width="40 cm",
+        ends=["pinned", "free"],
+        span=[loads | {"length": "4 m"}, loads | {"length": "1 m"}],
+    )
     clear = {part.id: part.value("ln", 0) for part in found.parts}
     assert (clear["support 2, left"], clear["support 2, right"]) == (3600, 800)
     assert found.verdict == "pass"

@@ -19,9 +19,7 @@ def plugin(*clauses, inputs=(LOAD, SIZE, STRENGTH), **more):
     module.__file__ = "toy.py"
     for clause in clauses:
         clause.function.__module__ = "toy"
-    vars(module).update(
-        KIND=Kind("rod", "A rod", inputs=inputs), FACTOR=FACTOR, ALL=clauses, **more
-    )
+    vars(module).update(KIND=Kind("rod", "A rod", inputs=inputs), FACTOR=FACTOR, ALL=clauses, **more)
     return module
 
 

@@ -12,10 +12,10 @@ import evidence
 from published_examples import Example, examples
 
 from rccheck import Clause
-from rccheck.loading import installed
-from rccheck.output.catalogue import what_it_gives
-from rccheck.published import Record, shipped_record
-from rccheck.ruleset import Ruleset, load_ruleset
+from rccheck.rules.plugins import installed
+from rccheck.rules.published import Record, shipped_record
+from rccheck.rules.ruleset import Ruleset, load_ruleset
+from rccheck.show.catalogue import what_it_gives
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGE = ROOT / "docs" / "clauses.md"
@@ -92,9 +92,7 @@ def _sections() -> Iterator[str]:
     editions.sort(key=lambda edition: ("71" not in edition.id, edition.id))
     chosen = {name for ruleset in own for (_, name), cite in ruleset.clauses.items() if cite}
     clauses = [registry.clauses[name] for name in chosen]
-    clauses = [
-        clause for clause in clauses if clause.role not in ("assumption", "warning", "refusal")
-    ]
+    clauses = [clause for clause in clauses if clause.role not in ("assumption", "warning", "refusal")]
     clauses.sort(key=lambda clause: (clause.function.__module__, clause.id))
     sources, numbers = _sources(examples())
 
@@ -104,11 +102,7 @@ def _sections() -> Iterator[str]:
 
     def cells(clause: Clause) -> list[str]:
         cited = ((cite := _cite(e, clause)) and cite + mark(e, clause) for e in editions)
-        laid = (
-            r.id + " †" * ("†" in cell) + mark(r, clause)
-            for r in overlays
-            if (cell := _cite(r, clause))
-        )
+        laid = (r.id + " †" * ("†" in cell) + mark(r, clause) for r in overlays if (cell := _cite(r, clause)))
         return [f"`{clause.id}`", what_it_gives(clause), *cited, ", ".join(laid), clause.evidence]
 
     yield _HEAD

@@ -10,11 +10,11 @@ from published_examples import Example
 from trials import Trial
 
 from rccheck import Clause
-from rccheck.engine.planner import Planner
-from rccheck.loading import installed
-from rccheck.published import FILE_NAME, Record
-from rccheck.registry import Registry
-from rccheck.ruleset import Ruleset, load_ruleset
+from rccheck.rules.planner import Planner
+from rccheck.rules.plugins import installed
+from rccheck.rules.published import FILE_NAME, Record
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset, load_ruleset
 
 RECORD = Path(__file__).resolve().parents[1] / "rulesets" / FILE_NAME
 

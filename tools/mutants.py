@@ -30,14 +30,11 @@ from mutation.excuses import excuse_for
 from mutation.patches import Engine
 from mutation.trials import Trials
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 TESTS = Path(__file__).resolve().parents[1] / "tests"
 # The other tests notice any change at all, by a digest or a generated page.
-FOLDERS = (
-    "constants", "published", "beam", "one_way_slab", "loads", "slab", "prestress", "torsion",
-    "brick",
-)  # fmt: skip
+FOLDERS = ("constants", "published", "beam", "one_way_slab", "loads", "slab", "prestress", "torsion", "brick")
 _RECORDS = ("published/test_evidence.py", "published/test_listing.py")
 
 
@@ -79,9 +76,7 @@ def _report(mutants: Sequence[Mutant], trials: Trials) -> bool:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("prefixes", nargs="*", default=[""], help="how the mutants' names start")
     parser.add_argument("--caught-by", action="store_true", help="name the test that caught each")
     parser.add_argument("--folders", nargs="+", choices=FOLDERS, default=FOLDERS, help="of tests/")

@@ -11,7 +11,7 @@ import rccheck
 import rccheck.testing
 from rccheck import hooks
 from rccheck.cli.main import rccheck as command_line
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 ROOT = Path(__file__).resolve().parents[1]
 _CONCRETE = {
@@ -21,8 +21,7 @@ _CONCRETE = {
     "combinations": "gravity_cases Factors DEAD_FACTOR LIVE_FACTOR",
 }
 # Users are handed these, and never make one.
-_GIVEN_OUT = ("Result", "Member", "CheckResult", "Claim", "Clause", "RccheckError", "Actions",
-              "SetAside")  # fmt: skip
+_GIVEN_OUT = ("Result", "Member", "CheckResult", "Claim", "Clause", "RccheckError", "Actions", "SetAside")
 
 
 def _python() -> Iterator[str]:
@@ -46,9 +45,7 @@ def _rules() -> Iterator[str]:
     registry = installed()
     own = {path.name.removeprefix("rccheck_") for path in ROOT.glob("plugins/rccheck_*")}
     yield from (f"ruleset:{path.stem}" for path in ROOT.glob("rulesets/*.toml"))
-    yield from (
-        f"parameter:{n}" for n in registry.parameters if registry.parameters.plugin(n) in own
-    )
+    yield from (f"parameter:{n}" for n in registry.parameters if registry.parameters.plugin(n) in own)
     for clause in (c for c in registry.clauses.values() if registry.clauses.plugin(c.id) in own):
         yield f"clause:{clause.id}"
         yield from (f"quantity:{quantity.name}" for quantity in (*clause.gives, *clause.carries))

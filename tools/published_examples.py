@@ -11,10 +11,10 @@ import tomlkit
 from attrs import Factory, frozen
 
 from rccheck import Member
-from rccheck.check_result import Place
 from rccheck.dimensions import Dimension
-from rccheck.reported import reported_values
-from rccheck.units import measure
+from rccheck.model.units import measure
+from rccheck.results.check_result import Place
+from rccheck.results.reported import reported_values
 
 FOLDER = Path(__file__).resolve().parents[1] / "tests" / "published"
 
@@ -84,9 +84,7 @@ def compared(example: Example, member: Member) -> Iterator[Comparison]:
                 yield from compare(what, owner, name, want, example.tolerance)
 
 
-def _quantity(
-    what: str, member: Member, name: str, want: Any, tolerance: float
-) -> Iterator[Comparison]:
+def _quantity(what: str, member: Member, name: str, want: Any, tolerance: float) -> Iterator[Comparison]:
     quantity, got = next(reported_values(member._place, {name}), (None, None))
     if quantity is None or quantity.dimension.powers is None:
         yield Comparison(what, want, got, got == want, member._place, name)
@@ -97,9 +95,7 @@ def _quantity(
         yield Comparison(what, printed, found, agrees, member._place, name)
 
 
-def _check(
-    what: str, member: Member, name: str, want: Any, tolerance: float
-) -> Iterator[Comparison]:
+def _check(what: str, member: Member, name: str, want: Any, tolerance: float) -> Iterator[Comparison]:
     check = next((each for each in member.checks if each.id == name), None)
     if check is None or check.verdict == "not_checked":
         yield Comparison(what, want, None, False)
@@ -107,15 +103,11 @@ def _check(
         yield Comparison(what, want, check.verdict, check.verdict == want, check._place, name)
     else:
         for side, printed in want.items():
-            found, agrees = _figure(
-                printed, getattr(check, side), check._check.dimension, tolerance
-            )
+            found, agrees = _figure(printed, getattr(check, side), check._check.dimension, tolerance)
             yield Comparison(f"{side} of {what}", printed, found, agrees, check._place, name)
 
 
-def _figure(
-    printed: str, value: float | None, dimension: Dimension, tolerance: float
-) -> tuple[float | None, bool]:
+def _figure(printed: str, value: float | None, dimension: Dimension, tolerance: float) -> tuple[float | None, bool]:
     """A figure agrees within the tolerance, or within half of its last printed digit."""
     if value is None:
         return None, False

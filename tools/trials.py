@@ -13,13 +13,13 @@ from published_examples import Comparison, Example, compared
 from worked_path import WorkedPath
 
 from rccheck import Clause, Member
-from rccheck.api import read_job, run
 from rccheck.dimensions import FLAG, Dimension
 from rccheck.engine.calling import as_column
-from rccheck.engine.columns import Coded, coded
-from rccheck.engine.plan import Step
-from rccheck.engine.planner import Planner
+from rccheck.jobs.run import read_job, run
+from rccheck.model.columns import Coded, coded
 from rccheck.read.options import Options
+from rccheck.rules.plan import Step
+from rccheck.rules.planner import Planner
 
 MOVES = (1.05, 0.95)
 # For a step: one of its tables, and the entries to put there.
@@ -37,13 +37,9 @@ class Trial:
         path = WorkedPath(member._sheet)
         for each in compared(example, member):
             if not (each.agrees and each.place):
-                raise ValueError(
-                    f"{example.label}: {each.what} is {each.found}, not {each.printed}."
-                )
+                raise ValueError(f"{example.label}: {each.what} is {each.found}, not {each.printed}.")
             path.add(each.place, each.name)
-        self.applied = [
-            clause for clause in path.clauses if clause.id not in example.no_evidence_for
-        ]
+        self.applied = [clause for clause in path.clauses if clause.id not in example.no_evidence_for]
 
     def rests_on(self, clause: Clause) -> bool:
         return clause in self.applied and self._result_counts(clause) and self._binds(clause)
@@ -61,8 +57,7 @@ class Trial:
         # Both ways: Grade 60 stirrups feel a cap of 60 ksi when it is lowered, yet it did not bind.
         names = dict.fromkeys(n for formula in clause.formulas.values() for n in formula.parameters)
         return not names or any(
-            all(self._breaks(clause, _parameter_moved(name, factor)) for factor in MOVES)
-            for name in names
+            all(self._breaks(clause, _parameter_moved(name, factor)) for factor in MOVES) for name in names
         )
 
     def _breaks(self, clause: Clause, change: Change) -> bool:

@@ -8,13 +8,11 @@ import tempfile
 from pathlib import Path
 
 from rccheck.cli import main
-from rccheck.read.books import worksheets
-from rccheck.read.files import File
+from rccheck.model.files.file import File
+from rccheck.read.grids.books import worksheets
 
 ROWS = 30_000
-HEADINGS = (
-    "id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,stirrups,span [m],support,Mu [t-m],Vu [t]"
-)
+HEADINGS = "id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,stirrups,span [m],support,Mu [t-m],Vu [t]"
 
 
 def check(schedule: Path, output: Path) -> int:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from rccheck import Clause
-from rccheck.check_result import Place
 from rccheck.engine.expansion import part_set, part_sets
-from rccheck.engine.plan import Step
 from rccheck.engine.sheet import Sheet
-from rccheck.trace.working import Workings, source_of
+from rccheck.results.check_result import Place
+from rccheck.results.trace.working import Workings, source_of
+from rccheck.rules.plan import Step
 
 
 class WorkedPath:

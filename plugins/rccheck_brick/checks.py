@@ -26,23 +26,32 @@ from rccheck import (
     warning,
 )
 from rccheck.dimensions import MOMENT, NUMBER, STRESS
-from rccheck_aci318.scope import deep_by_span
+from rccheck_aci318.general.scope import deep_by_span
 from rccheck_brick.inputs import KIND, STRENGTH_DESIGN
 from rccheck_brick.loads import under_construction
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.checks import DEFLECTION_CONTROL, FLEXURE_MAX_STEEL, FLEXURE_STRENGTH
 
-# fmt: off
 PARAMETERS = (
-    Parameter("brick_balanced_share", NUMBER, "", "Greatest share of a brick beam's balanced steel",
-              "สัดส่วนสูงสุดของเหล็กที่สภาวะสมดุลในคานอิฐ", range=(0.1, 1)),
+    Parameter(
+        "brick_balanced_share",
+        NUMBER,
+        "",
+        "Greatest share of a brick beam's balanced steel",
+        "สัดส่วนสูงสุดของเหล็กที่สภาวะสมดุลในคานอิฐ",
+        range=(0.1, 1),
+    ),
 )
 VU = Quantity("vu", STRESS, "v_u", "Factored shear stress in the webs", "หน่วยแรงเฉือนประลัย")
 VC = Quantity("vc", STRESS, "v_c", "Shear stress that the webs can carry", "หน่วยแรงเฉือนที่รับได้")
-CONSTRUCTION = Check("flexure.construction", MOMENT, "Strength of the bare beam in construction",
-                     "กำลังดัดของคานอิฐขณะก่อสร้าง", strength=True)
+CONSTRUCTION = Check(
+    "flexure.construction",
+    MOMENT,
+    "Strength of the bare beam in construction",
+    "กำลังดัดของคานอิฐขณะก่อสร้าง",
+    strength=True,
+)
 SHEAR_STRENGTH = Check("shear.strength", STRESS, "Shear strength", "กำลังเฉือน", strength=True)
-# fmt: on
 
 
 @requirement(FLEXURE_STRENGTH, kinds=KIND, evidence="calculated")
@@ -62,9 +71,7 @@ def hogging(Mu: Column) -> Column:
 
 
 @requirement(CONSTRUCTION, kinds=KIND, when=under_construction, evidence="calculated")
-def construction_strength(
-    Mu_construction: Column = np.inf, phiMn_bare: Column = 0.0
-) -> tuple[Column, Column]:
+def construction_strength(Mu_construction: Column = np.inf, phiMn_bare: Column = 0.0) -> tuple[Column, Column]:
     return Mu_construction, phiMn_bare
 
 
@@ -88,16 +95,12 @@ def web_shear_stress(
 
 
 @requirement(SHEAR_STRENGTH, kinds=KIND, evidence="calculated")
-def shear_strength(
-    vu: Column = np.inf, phi_v: Column = 0.0, vc: Column = 0.0
-) -> tuple[Column, Column]:
+def shear_strength(vu: Column = np.inf, phi_v: Column = 0.0, vc: Column = 0.0) -> tuple[Column, Column]:
     return vu, phi_v * vc
 
 
 @requirement(DEFLECTION_CONTROL, kinds=KIND, evidence="calculated")
-def deflection_control(
-    deflection: Column, span: Column, *, live_deflection_ratio: Column
-) -> tuple[Column, Column]:
+def deflection_control(deflection: Column, span: Column, *, live_deflection_ratio: Column) -> tuple[Column, Column]:
     return deflection, span / live_deflection_ratio
 
 
@@ -114,9 +117,16 @@ def deflection_control(
     evidence="calculated",
 )
 def cracked_in_construction(
-    ft_unpropped: Column, fr: Column, deflection: Column, I_uncracked: Column, Icr: Column,
-    cracked: Column, span: Column, *, live_deflection_ratio: Column,
-) -> Column:  # fmt: skip
+    ft_unpropped: Column,
+    fr: Column,
+    deflection: Column,
+    I_uncracked: Column,
+    Icr: Column,
+    cracked: Column,
+    span: Column,
+    *,
+    live_deflection_ratio: Column,
+) -> Column:
     _, _allowed = deflection_control(deflection, span, live_deflection_ratio=live_deflection_ratio)
     _decides = at_most(deflection, _allowed) & exceeds(deflection * I_uncracked, _allowed * Icr)
     return ~cracked & at_least(ft_unpropped, fr) & _decides
@@ -128,8 +138,7 @@ def cracked_in_construction(
     "deflection.control",
     kinds=KIND,
     reason=Text(
-        "The brick method is strength design. Lay it over a strength edition, as in"
-        " aci318-71+mks+brick.",
+        "The brick method is strength design. Lay it over a strength edition, as in aci318-71+mks+brick.",
         "วิธีคำนวณคานอิฐใช้ทฤษฎีกำลังประลัย โปรดใช้กับมาตรฐานวิธีกำลัง เช่น aci318-71+mks+brick",
     ),
     evidence="calculated",
@@ -158,8 +167,7 @@ def actions_without_loads(moment: Column = given("Mu"), shear: Column = given("V
     kinds=KIND,
     when=has_span,
     reason=Text(
-        "The span is no more than four times the depth, so plane sections do not hold."
-        " Check this beam by other means.",
+        "The span is no more than four times the depth, so plane sections do not hold. Check this beam by other means.",
         "ช่วงคานไม่เกินสี่เท่าของความลึก หน้าตัดจึงไม่คงเป็นระนาบ โปรดตรวจสอบด้วยวิธีอื่น",
     ),
     evidence="calculated",

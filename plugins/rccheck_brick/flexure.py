@@ -6,40 +6,41 @@ import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds, otherwise, what_if
 from rccheck.dimensions import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
-from rccheck_aci318 import flexure as beam
-from rccheck_aci318 import steel_limits
-from rccheck_aci318.real_yield import above_the_cap
+from rccheck_aci318.flexure import steel_limits
+from rccheck_aci318.flexure import strength as beam
+from rccheck_aci318.flexure.real_yield import above_the_cap
 from rccheck_brick.geometry import topped
 from rccheck_brick.inputs import STRENGTH_DESIGN
 from rccheck_brick.loads import under_construction
 from rccheck_concrete.section import BLOCK_STRESS, neutral_axis_depth
 
-# fmt: off
-BETA1_BARE = Quantity("beta1_bare", NUMBER, "β_1m", "Stress block depth factor of the masonry",
-                      "ตัวคูณความลึกบล็อกหน่วยแรงอัดของวัสดุก่อ")
-C_BARE = Quantity("c_bare", LENGTH, "c_m", "Depth of the bare beam's neutral axis",
-                  "ความลึกแกนสะเทินของคานอิฐ")
-A_BARE = Quantity("a_bare", LENGTH, "a_m", "Depth of the bare beam's stress block",
-                  "ความลึกบล็อกหน่วยแรงอัดของคานอิฐ")
-C_SHELL = Quantity("Cf", FORCE, "C_f", "Compression in the top shell, beyond the webs",
-                   "แรงอัดในเนื้ออิฐขอบบนส่วนที่พ้นลูกตั้ง")
-MN_BARE = Quantity("Mn_bare", MOMENT, "M_n,bare", "Nominal strength of the bare beam",
-                   "กำลังดัดระบุของคานอิฐที่ไม่มีคอนกรีตเททับ")
-PHI_MN_BARE = Quantity("phiMn_bare", MOMENT, "φM_n,bare", "Design strength of the bare beam",
-                       "กำลังดัดออกแบบของคานอิฐที่ไม่มีคอนกรีตเททับ")
-ASF = Quantity("Asf", AREA, "A_sf", "Steel that balances the top shell beyond the webs",
-               "เนื้อที่เหล็กที่สมดุลกับเนื้ออิฐขอบบนส่วนที่พ้นลูกตั้ง")
+BETA1_BARE = Quantity(
+    "beta1_bare", NUMBER, "β_1m", "Stress block depth factor of the masonry", "ตัวคูณความลึกบล็อกหน่วยแรงอัดของวัสดุก่อ"
+)
+C_BARE = Quantity("c_bare", LENGTH, "c_m", "Depth of the bare beam's neutral axis", "ความลึกแกนสะเทินของคานอิฐ")
+A_BARE = Quantity("a_bare", LENGTH, "a_m", "Depth of the bare beam's stress block", "ความลึกบล็อกหน่วยแรงอัดของคานอิฐ")
+C_SHELL = Quantity("Cf", FORCE, "C_f", "Compression in the top shell, beyond the webs", "แรงอัดในเนื้ออิฐขอบบนส่วนที่พ้นลูกตั้ง")
+MN_BARE = Quantity(
+    "Mn_bare", MOMENT, "M_n,bare", "Nominal strength of the bare beam", "กำลังดัดระบุของคานอิฐที่ไม่มีคอนกรีตเททับ"
+)
+PHI_MN_BARE = Quantity(
+    "phiMn_bare", MOMENT, "φM_n,bare", "Design strength of the bare beam", "กำลังดัดออกแบบของคานอิฐที่ไม่มีคอนกรีตเททับ"
+)
+ASF = Quantity(
+    "Asf", AREA, "A_sf", "Steel that balances the top shell beyond the webs", "เนื้อที่เหล็กที่สมดุลกับเนื้ออิฐขอบบนส่วนที่พ้นลูกตั้ง"
+)
 RHO_W = Quantity("rho_w", NUMBER, "ρ_w", "Steel ratio, on the webs", "อัตราส่วนเหล็กต่อเนื้ออิฐลูกตั้ง")
 RHO_F = Quantity("rho_f", NUMBER, "ρ_f", "Ratio of Asf, on the webs", "อัตราส่วน Asf ต่อเนื้ออิฐลูกตั้ง")
-FC_TOPPING = Quantity("fc_topping", STRESS, "f′_ct", "Strength of the topping",
-                      "กำลังอัดของคอนกรีตเททับ")
-C_TOPPED = Quantity("c_topped", LENGTH, "c_t", "Depth of the topped beam's neutral axis",
-                    "ความลึกแกนสะเทินของคานที่มีคอนกรีตเททับ")
-MN_TOPPED = Quantity("Mn_topped", MOMENT, "M_n,topped", "Nominal strength with the topping",
-                     "กำลังดัดระบุของคานที่มีคอนกรีตเททับ")
-ASB_REAL = Quantity("Asb_real", AREA, "A_sb,real", "Balanced steel, at the bars' real strength",
-                    "เนื้อที่เหล็กที่สภาวะสมดุลที่กำลังครากจริง")
-# fmt: on
+FC_TOPPING = Quantity("fc_topping", STRESS, "f′_ct", "Strength of the topping", "กำลังอัดของคอนกรีตเททับ")
+C_TOPPED = Quantity(
+    "c_topped", LENGTH, "c_t", "Depth of the topped beam's neutral axis", "ความลึกแกนสะเทินของคานที่มีคอนกรีตเททับ"
+)
+MN_TOPPED = Quantity(
+    "Mn_topped", MOMENT, "M_n,topped", "Nominal strength with the topping", "กำลังดัดระบุของคานที่มีคอนกรีตเททับ"
+)
+ASB_REAL = Quantity(
+    "Asb_real", AREA, "A_sb,real", "Balanced steel, at the bars' real strength", "เนื้อที่เหล็กที่สภาวะสมดุลที่กำลังครากจริง"
+)
 
 _BALANCE = Text(
     "The depth at which compression balances tension, by strain compatibility",
@@ -56,25 +57,36 @@ def masonry_block_factor(fm: Column, *, beta1_from: Column, beta1_step: Column) 
 
 
 def _bare_equilibrium(
-    fm: Column, beta1_bare: Column, c_bare: Column, b: Column, bw: Column, t: Column,
-    As: Column, d: Column, fy_flexure: Column, *, Es: Column,
-) -> tuple[Column, Column]:  # fmt: skip
+    fm: Column,
+    beta1_bare: Column,
+    c_bare: Column,
+    b: Column,
+    bw: Column,
+    t: Column,
+    As: Column,
+    d: Column,
+    fy_flexure: Column,
+    *,
+    Es: Column,
+) -> tuple[Column, Column]:
     a_m = beta1_bare * c_bare
     f_s = beam.tension_stress(d, c_bare, fy_flexure, Es=Es)
     return BLOCK_STRESS * fm * a_m * bw + shell_force(fm, b, bw, a_m, t), As * f_s
 
 
-@clause(
-    C_BARE,
-    wherever=STRENGTH_DESIGN,
-    method=_BALANCE,
-    satisfies=_bare_equilibrium,
-    evidence="calculated",
-)
+@clause(C_BARE, wherever=STRENGTH_DESIGN, method=_BALANCE, satisfies=_bare_equilibrium, evidence="calculated")
 def bare_neutral_axis(
-    fm: Column, beta1_bare: Column, b: Column, bw: Column, t: Column,
-    As: Column, d: Column, fy_flexure: Column, *, Es: Column,
-) -> Column:  # fmt: skip
+    fm: Column,
+    beta1_bare: Column,
+    b: Column,
+    bw: Column,
+    t: Column,
+    As: Column,
+    d: Column,
+    fy_flexure: Column,
+    *,
+    Es: Column,
+) -> Column:
     return neutral_axis_depth(fm, beta1_bare, bw, b - bw, t, As, d, 0.0, 0.0, fy_flexure, Es)
 
 
@@ -124,9 +136,17 @@ def topping_strength(fc: Column) -> Column:
 
 
 def _topped_equilibrium(
-    fc: Column, beta1: Column, c_topped: Column, b: Column, topping: Column,
-    As: Column, d1: Column, fy_flexure: Column, *, Es: Column,
-) -> tuple[Column, Column]:  # fmt: skip
+    fc: Column,
+    beta1: Column,
+    c_topped: Column,
+    b: Column,
+    topping: Column,
+    As: Column,
+    d1: Column,
+    fy_flexure: Column,
+    *,
+    Es: Column,
+) -> tuple[Column, Column]:
     a = block_depth(beta1, c_topped, topping)
     f_s = beam.tension_stress(d1, c_topped, fy_flexure, Es=Es)
     return BLOCK_STRESS * fc * a * b, As * f_s
@@ -141,9 +161,8 @@ def _topped_equilibrium(
     evidence="calculated",
 )
 def topped_neutral_axis(
-    fc: Column, beta1: Column, b: Column, topping: Column,
-    As: Column, d1: Column, fy_flexure: Column, *, Es: Column,
-) -> Column:  # fmt: skip
+    fc: Column, beta1: Column, b: Column, topping: Column, As: Column, d1: Column, fy_flexure: Column, *, Es: Column
+) -> Column:
     uncapped = neutral_axis_depth(fc, beta1, b, 0.0, 0.0, As, d1, 0.0, 0.0, fy_flexure, Es)
     # A full topping fixes the force, and so the strain of steel that is still elastic.
     strain = BLOCK_STRESS * fc * b * topping / (As * Es)
@@ -160,9 +179,7 @@ def topped_moment(fc: Column, a: Column, b: Column, d1: Column) -> Column:
 
 
 @clause(beam.BETA1, wherever=STRENGTH_DESIGN, evidence="calculated")
-def block_factor(
-    fc_topping: Column = otherwise("fm"), *, beta1_from: Column, beta1_step: Column
-) -> Column:
+def block_factor(fc_topping: Column = otherwise("fm"), *, beta1_from: Column, beta1_step: Column) -> Column:
     return beam.block_factor(fc_topping, beta1_from=beta1_from, beta1_step=beta1_step)
 
 
@@ -198,9 +215,7 @@ def mode_of_failure(d1: Column, c: Column, eps_y: Column) -> Column:
 
 
 @clause(steel_limits.RHO_B, wherever=STRENGTH_DESIGN, evidence="calculated")
-def balanced_ratio(
-    beta1: Column, fy_flexure: Column, eps_y: Column, fc_topping: Column = otherwise("fm")
-) -> Column:
+def balanced_ratio(beta1: Column, fy_flexure: Column, eps_y: Column, fc_topping: Column = otherwise("fm")) -> Column:
     return steel_limits.balanced_ratio(beta1, fc_topping, fy_flexure, eps_y)
 
 
@@ -211,9 +226,15 @@ def balanced_depth(d1: Column, eps_y: Column) -> Column:
 
 @clause(steel_limits.ASB, wherever=STRENGTH_DESIGN, evidence="calculated")
 def balanced_area(
-    beta1: Column, c_b: Column, b: Column, bw: Column, t: Column, topping: Column,
-    fy_flexure: Column, fc_topping: Column = otherwise("fm"),
-) -> Column:  # fmt: skip
+    beta1: Column,
+    c_b: Column,
+    b: Column,
+    bw: Column,
+    t: Column,
+    topping: Column,
+    fy_flexure: Column,
+    fc_topping: Column = otherwise("fm"),
+) -> Column:
     """A topping is a flange with no web."""
     _topped = beam.flange_force(fc_topping, b, beta1 * c_b, topping) / fy_flexure
     _bare = steel_limits.balanced_area(fc_topping, beta1, c_b, bw, fy_flexure, b - bw, t)
@@ -222,8 +243,16 @@ def balanced_area(
 
 @clause(ASB_REAL, wherever=STRENGTH_DESIGN, when=above_the_cap, evidence="calculated")
 def balanced_area_at_real_yield(
-    fy_real: Column, beta1: Column, d1: Column, b: Column, bw: Column, t: Column, topping: Column,
-    fc_topping: Column = otherwise("fm"), *, Es: Column,
-) -> Column:  # fmt: skip
+    fy_real: Column,
+    beta1: Column,
+    d1: Column,
+    b: Column,
+    bw: Column,
+    t: Column,
+    topping: Column,
+    fc_topping: Column = otherwise("fm"),
+    *,
+    Es: Column,
+) -> Column:
     c_b = balanced_depth(d1, beam.yield_strain(fy_real, Es=Es))
     return balanced_area(beta1, c_b, b, bw, t, topping, fy_real, fc_topping)

@@ -2,29 +2,14 @@
 
 from __future__ import annotations
 
-from rccheck import (
-    Column,
-    Quantity,
-    Text,
-    at_least,
-    clause,
-    exceeds,
-    reading,
-    refusal,
-)
+from rccheck import Column, Quantity, Text, at_least, clause, exceeds, reading, refusal
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS
 from rccheck_concrete.beam.overstated import AREA, as_built, over
 
-# fmt: off
-D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the finished beam",
-              "ความลึกประสิทธิผลจากผิวบนสุด")
+D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the finished beam", "ความลึกประสิทธิผลจากผิวบนสุด")
 H1 = Quantity("h1", LENGTH, "h_1", "Depth of the finished beam", "ความลึกทั้งหมดของคานประกอบ")
-# fmt: on
-_OUTSIDE = Text(
-    "At the {name} that is given, the bars stand out of the brick.",
-    "ที่ค่า {name} ที่ระบุ เหล็กเสริมจะโผล่พ้นอิฐ",
-)
+_OUTSIDE = Text("At the {name} that is given, the bars stand out of the brick.", "ที่ค่า {name} ที่ระบุ เหล็กเสริมจะโผล่พ้นอิฐ")
 
 
 def topped(topping: Column) -> Column:

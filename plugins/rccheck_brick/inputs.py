@@ -18,7 +18,6 @@ _SIZES = ("30 mm", "3 m")
 _LINE_LOADS = ("0 kN/m", "500 kN/m")
 _POINT_LOADS = ("0 kN", "1000 kN")
 
-# fmt: off
 B = Input("b", LENGTH, "b", "Width of the brick", "ความกว้างของอิฐ", range=_SIZES,
           aliases=("width", "กว้าง"), example="30 cm")
 H = Input("h", LENGTH, "h", "Depth of the brick", "ความลึกของอิฐ", range=_SIZES,
@@ -82,4 +81,3 @@ INPUTS = (
     B, H, T, BW, T_BOTTOM, BOTTOM, AS, D, FY, FM, EM, FR, TOPPING, FC,
     SPAN, W_DEAD, W_LIVE, P_DEAD, P_LIVE, W_CONSTRUCTION, MU, VU,
 )
-# fmt: on

@@ -8,9 +8,15 @@ from rccheck_concrete import borrowed, stiffness
 
 # From fy, eps_t and Mn to phiMn, each by the rule of the edition beneath.
 _FROM_THE_BEAM = (
-    "flexure_yield", "yield_strain", "fixed_phi", "tension_control_fixed",
-    "tension_control_past_yield", "phi_by_strain", "design_moment", "real_yield",
-)  # fmt: skip
+    "flexure_yield",
+    "yield_strain",
+    "fixed_phi",
+    "tension_control_fixed",
+    "tension_control_past_yield",
+    "phi_by_strain",
+    "design_moment",
+    "real_yield",
+)
 
 BRICK_BEAM = Kind(
     KIND,

@@ -33,6 +33,11 @@ def _in_plain(declared: Input, text: str, system: str | None, metric: bool) -> s
 
 
 BAR_NUMBERS = Input(
-    "bar_numbers", WORD, "bar numbers", "What a bar's number, as in #10, stands for",
-    "ความหมายของเบอร์เหล็ก เช่น #10", choices=("inch", "metric", "mm"), rewords=_in_plain,
-)  # fmt: skip
+    "bar_numbers",
+    WORD,
+    "bar numbers",
+    "What a bar's number, as in #10, stands for",
+    "ความหมายของเบอร์เหล็ก เช่น #10",
+    choices=("inch", "metric", "mm"),
+    rewords=_in_plain,
+)

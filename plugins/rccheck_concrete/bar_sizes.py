@@ -10,10 +10,18 @@ from attrs import evolve, frozen
 INCH = 25.4
 # ASTM A615: nominal diameter in inches, and area in square inches.
 _ASTM = {
-    3: (0.375, 0.11), 4: (0.500, 0.20), 5: (0.625, 0.31), 6: (0.750, 0.44), 7: (0.875, 0.60),
-    8: (1.000, 0.79), 9: (1.128, 1.00), 10: (1.270, 1.27), 11: (1.410, 1.56),
-    14: (1.693, 2.25), 18: (2.257, 4.00),
-}  # fmt: skip
+    3: (0.375, 0.11),
+    4: (0.500, 0.20),
+    5: (0.625, 0.31),
+    6: (0.750, 0.44),
+    7: (0.875, 0.60),
+    8: (1.000, 0.79),
+    9: (1.128, 1.00),
+    10: (1.270, 1.27),
+    11: (1.410, 1.56),
+    14: (1.693, 2.25),
+    18: (2.257, 4.00),
+}
 # ASTM A615M numbers the same bars by their diameter in mm. Here they are written #13M.
 _SOFT_METRIC = {10: 3, 13: 4, 16: 5, 19: 6, 22: 7, 25: 8, 29: 9, 32: 10, 36: 11, 43: 14, 57: 18}
 # For a larger pattern, on lower-case text. Its groups are the mark and the number.

@@ -16,8 +16,7 @@ FLEXURE = TENSION_PHI + _aci318(
 )
 # With d_c too.
 COMPRESSION_STEEL = _aci318(
-    "compression_stress compression_steel_force balanced_compression_stress"
-    " compression_steel_needed"
+    "compression_stress compression_steel_force balanced_compression_stress compression_steel_needed"
 )
 REQUIRED_STEEL = _aci318("strength_ratio resistance_needed ratio_needed area_needed")
 MAX_STEEL = _aci318(
@@ -29,9 +28,7 @@ MAX_STEEL = _aci318(
 SQRT_FC = _aci318("root_strength root_strength_capped")
 # From b, d, rho and fc to phiVc, for a member with no stirrups.
 CONCRETE_SHEAR = (
-    SHEAR_PHI
-    + SQRT_FC
-    + _aci318("concrete_shear size_effect concrete_shear_by_steel_ratio design_concrete_shear")
+    SHEAR_PHI + SQRT_FC + _aci318("concrete_shear size_effect concrete_shear_by_steel_ratio design_concrete_shear")
 )
 # From span, support, support_width, partitions, h, d and fy.
 _DEPTH = _aci318(

@@ -31,13 +31,21 @@ def _read_combinations(raw: Any) -> tuple[Factors, ...]:
 
 
 LOAD_COMBINATIONS = Parameter(
-    "load_combinations", NUMBER, "", "Dead and live load factors of each combination",
-    "ตัวคูณน้ำหนักบรรทุกของแต่ละกรณี", parse=_read_combinations,
-)  # fmt: skip
+    "load_combinations",
+    NUMBER,
+    "",
+    "Dead and live load factors of each combination",
+    "ตัวคูณน้ำหนักบรรทุกของแต่ละกรณี",
+    parse=_read_combinations,
+)
 LONE_SECTION = Parameter(
-    "lone_section", NUMBER, "", "1 for a section by itself, 0 for one from an envelope",
-    "1 สำหรับหน้าตัดเดี่ยว และ 0 สำหรับหน้าตัดที่ได้ค่าวิกฤตจากการวิเคราะห์แล้ว", range=(0, 1),
-)  # fmt: skip
+    "lone_section",
+    NUMBER,
+    "",
+    "1 for a section by itself, 0 for one from an envelope",
+    "1 สำหรับหน้าตัดเดี่ยว และ 0 สำหรับหน้าตัดที่ได้ค่าวิกฤตจากการวิเคราะห์แล้ว",
+    range=(0, 1),
+)
 
 
 def combination_name(dead: float, live: float) -> str:

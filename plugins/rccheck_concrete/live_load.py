@@ -4,16 +4,44 @@ from rccheck import Column, Input, Parameter, Text, below
 from rccheck.dimensions import AREA_LOAD, WORD
 
 OCCUPANCIES = (
-    "roof", "canopy", "house", "hotel", "condominium", "dormitory", "office", "bank", "shophouse",
-    "school", "office_corridor", "hotel_corridor", "hospital_corridor", "store", "assembly",
-    "car_park", "school_corridor", "warehouse", "factory", "archive", "assembly_corridor",
-    "library_stacks", "truck_park", "roof_deck", "lecture_room", "ward", "fire_stair", "shop_lobby",
+    "roof",
+    "canopy",
+    "house",
+    "hotel",
+    "condominium",
+    "dormitory",
+    "office",
+    "bank",
+    "shophouse",
+    "school",
+    "office_corridor",
+    "hotel_corridor",
+    "hospital_corridor",
+    "store",
+    "assembly",
+    "car_park",
+    "school_corridor",
+    "warehouse",
+    "factory",
+    "archive",
+    "assembly_corridor",
+    "library_stacks",
+    "truck_park",
+    "roof_deck",
+    "lecture_room",
+    "ward",
+    "fire_stair",
+    "shop_lobby",
     "wholesale",
-)  # fmt: skip
+)
 LIGHTEST = Parameter(
-    "lightest_floor_load", AREA_LOAD, "", "Floor load under which its unit has slipped",
-    "น้ำหนักบรรทุกบนพื้นที่ต่ำกว่านี้ถือว่าหน่วยผิด", default="10 kg/m2",
-)  # fmt: skip
+    "lightest_floor_load",
+    AREA_LOAD,
+    "",
+    "Floor load under which its unit has slipped",
+    "น้ำหนักบรรทุกบนพื้นที่ต่ำกว่านี้ถือว่าหน่วยผิด",
+    default="10 kg/m2",
+)
 LOAD_SLIPPED = "A floor load under 10 kg/m2 has most likely lost its unit. Is it in kPa, or t/m2?"
 
 
@@ -30,18 +58,30 @@ def _occupancy(word: str) -> str:
 
 
 OCCUPANCY = Input(
-    "occupancy", WORD, "occupancy", "What the floor is used for", "ประเภทการใช้อาคาร",
-    choices=OCCUPANCIES, names=_occupancy, bears_on=("loads.live",),
+    "occupancy",
+    WORD,
+    "occupancy",
+    "What the floor is used for",
+    "ประเภทการใช้อาคาร",
+    choices=OCCUPANCIES,
+    names=_occupancy,
+    bears_on=("loads.live",),
     assumed=Text(
         "occupancy is not given, so the live load is taken to be enough for the floor's use.",
         "ไม่ได้ระบุ occupancy จึงถือว่าน้ำหนักบรรทุกจรเพียงพอสำหรับการใช้งานของพื้น",
     ),
-)  # fmt: skip
+)
 FLOOR_LIVE = Input(
-    "live", AREA_LOAD, "w_L", "Unfactored live load", "น้ำหนักบรรทุกจร",
-    range=("0 kPa", "100 kPa"), aliases=("LL",), example="300 kg/m2",
+    "live",
+    AREA_LOAD,
+    "w_L",
+    "Unfactored live load",
+    "น้ำหนักบรรทุกจร",
+    range=("0 kPa", "100 kPa"),
+    aliases=("LL",),
+    example="300 kg/m2",
     missing=Text(
         "Give live, or occupancy under a ruleset that has a table of live loads, such as th-2566.",
         "โปรดระบุ live หรือระบุ occupancy และใช้มาตรฐานที่มีตารางน้ำหนักบรรทุกจร เช่น th-2566",
     ),
-)  # fmt: skip
+)

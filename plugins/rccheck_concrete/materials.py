@@ -20,33 +20,74 @@ def steel_grade(text: str) -> str | None:
 
 
 FC = Input(
-    "fc", STRESS, "f′_c", "Concrete cylinder strength", "กำลังอัดของคอนกรีต",
-    range=("7 MPa", "140 MPa"), aliases=("f'c", "fc'", "f′c", "fc′", "f’c", "fc’", "กำลังอัด"),
+    "fc",
+    STRESS,
+    "f′_c",
+    "Concrete cylinder strength",
+    "กำลังอัดของคอนกรีต",
+    range=("7 MPa", "140 MPa"),
+    aliases=("f'c", "fc'", "f′c", "fc′", "f’c", "fc’", "กำลังอัด"),
     example="240 ksc",
-)  # fmt: skip
+)
 FY = Input(
-    "fy", STRESS, "f_y", "Yield strength of the main bars", "กำลังครากของเหล็กเสริม",
-    range=("180 MPa", "830 MPa"), names=steel_grade, aliases=("grade", "ชั้นคุณภาพ", "กำลังคราก"),
+    "fy",
+    STRESS,
+    "f_y",
+    "Yield strength of the main bars",
+    "กำลังครากของเหล็กเสริม",
+    range=("180 MPa", "830 MPa"),
+    names=steel_grade,
+    aliases=("grade", "ชั้นคุณภาพ", "กำลังคราก"),
     example="SD40",
-)  # fmt: skip
+)
 FYT = Input(
-    "fyt", STRESS, "f_yt", "Yield strength of the stirrups", "กำลังครากของเหล็กปลอก",
-    range=("180 MPa", "830 MPa"), names=steel_grade, aliases=("fyv", "fys"),
-)  # fmt: skip
+    "fyt",
+    STRESS,
+    "f_yt",
+    "Yield strength of the stirrups",
+    "กำลังครากของเหล็กปลอก",
+    range=("180 MPa", "830 MPa"),
+    names=steel_grade,
+    aliases=("fyv", "fys"),
+)
 COVER = Input(
-    "cover", LENGTH, "cover", "Clear cover to the outermost bar", "ระยะหุ้มคอนกรีต",
-    range=("5 mm", "200 mm"), aliases=("covering", "clear cover", "ระยะหุ้ม"), example="4 cm",
-)  # fmt: skip
+    "cover",
+    LENGTH,
+    "cover",
+    "Clear cover to the outermost bar",
+    "ระยะหุ้มคอนกรีต",
+    range=("5 mm", "200 mm"),
+    aliases=("covering", "clear cover", "ระยะหุ้ม"),
+    example="4 cm",
+)
 EXPOSURE = Input(
-    "exposure", WORD, "exposure", "What the concrete is exposed to", "สภาพแวดล้อม",
-    choices=("interior", "weather", "earth"), default="interior", bears_on=("materials.cover",),
-)  # fmt: skip
+    "exposure",
+    WORD,
+    "exposure",
+    "What the concrete is exposed to",
+    "สภาพแวดล้อม",
+    choices=("interior", "weather", "earth"),
+    default="interior",
+    bears_on=("materials.cover",),
+)
 
 PARAMETERS = (
-    Parameter("Es", STRESS, "E_s", "Modulus of the steel", "โมดูลัสยืดหยุ่นของเหล็ก",
-              range=("150 GPa", "250 GPa")),
-    Parameter("fy_round_bar", STRESS, "f_y,SR24", "Yield strength taken for round stirrups",
-              "กำลังครากของเหล็กปลอกกลม", range=("180 MPa", "830 MPa")),
-    Parameter("clear_gap", LENGTH, "", "Least clear gap between bars and between layers",
-              "ช่องว่างน้อยสุดระหว่างเหล็ก", range=("10 mm", "100 mm"), default="25 mm"),
-)  # fmt: skip
+    Parameter("Es", STRESS, "E_s", "Modulus of the steel", "โมดูลัสยืดหยุ่นของเหล็ก", range=("150 GPa", "250 GPa")),
+    Parameter(
+        "fy_round_bar",
+        STRESS,
+        "f_y,SR24",
+        "Yield strength taken for round stirrups",
+        "กำลังครากของเหล็กปลอกกลม",
+        range=("180 MPa", "830 MPa"),
+    ),
+    Parameter(
+        "clear_gap",
+        LENGTH,
+        "",
+        "Least clear gap between bars and between layers",
+        "ช่องว่างน้อยสุดระหว่างเหล็ก",
+        range=("10 mm", "100 mm"),
+        default="25 mm",
+    ),
+)

@@ -7,29 +7,30 @@ import numpy as np
 from rccheck import Column, Quantity, Text, clause, exceeds, reading
 from rccheck.dimensions import AREA, LENGTH, NUMBER, STRESS
 
-# fmt: off
-ROUND_SHARE = Quantity("round_share", NUMBER, "r_RB", "Share of the tension steel that is round",
-                       "สัดส่วนเหล็กกลมในเหล็กรับแรงดึง")
-ROUND_SHARE_C = Quantity("round_share_c", NUMBER, "r′_RB", "The same, of the compression steel",
-                         "สัดส่วนเหล็กกลมในเหล็กรับแรงอัด")
-FY_ROUND = Quantity("fy_round", STRESS, "f_y,RB", "Yield strength of the round tension bars",
-                    "กำลังครากของเหล็กกลมที่รับแรงดึง")
-FY_SPAN = Quantity("fy_span", STRESS, "f_y,RB", "Yield strength of the span's round bars",
-                   "กำลังครากของเหล็กกลมที่ควบคุมการแอ่นตัว")
-AS_COUNTED = Quantity("As_counted", AREA, "A_s,eq", "Tension steel, as so much of grade fy",
-                      "เนื้อที่เหล็กรับแรงดึงเทียบเท่าที่ fy")
-D_COUNTED = Quantity("d_counted", LENGTH, "d_eq", "Depth to the force in the mixed bars",
-                     "ความลึกถึงแรงลัพธ์ของเหล็กต่างชั้นคุณภาพ")
-AS_C_COUNTED = Quantity("As_c_counted", AREA, "A′_s,eq", "Compression steel, likewise",
-                        "เนื้อที่เหล็กรับแรงอัดเทียบเท่าที่ fy")
-# fmt: on
+ROUND_SHARE = Quantity(
+    "round_share", NUMBER, "r_RB", "Share of the tension steel that is round", "สัดส่วนเหล็กกลมในเหล็กรับแรงดึง"
+)
+ROUND_SHARE_C = Quantity(
+    "round_share_c", NUMBER, "r′_RB", "The same, of the compression steel", "สัดส่วนเหล็กกลมในเหล็กรับแรงอัด"
+)
+FY_ROUND = Quantity(
+    "fy_round", STRESS, "f_y,RB", "Yield strength of the round tension bars", "กำลังครากของเหล็กกลมที่รับแรงดึง"
+)
+FY_SPAN = Quantity(
+    "fy_span", STRESS, "f_y,RB", "Yield strength of the span's round bars", "กำลังครากของเหล็กกลมที่ควบคุมการแอ่นตัว"
+)
+AS_COUNTED = Quantity(
+    "As_counted", AREA, "A_s,eq", "Tension steel, as so much of grade fy", "เนื้อที่เหล็กรับแรงดึงเทียบเท่าที่ fy"
+)
+D_COUNTED = Quantity(
+    "d_counted", LENGTH, "d_eq", "Depth to the force in the mixed bars", "ความลึกถึงแรงลัพธ์ของเหล็กต่างชั้นคุณภาพ"
+)
+AS_C_COUNTED = Quantity("As_c_counted", AREA, "A′_s,eq", "Compression steel, likewise", "เนื้อที่เหล็กรับแรงอัดเทียบเท่าที่ fy")
 COUNTED_AS_SR24 = Text(
-    "Round bars (RB) count as SR24, although fy is higher.",
-    "เหล็กกลม (RB) คิดเป็น SR24 แม้ fy ที่ระบุจะสูงกว่า",
+    "Round bars (RB) count as SR24, although fy is higher.", "เหล็กกลม (RB) คิดเป็น SR24 แม้ fy ที่ระบุจะสูงกว่า"
 )
 LIKELY_ROUND = Text(
-    "Bars written Ø6 or Ø9 are most often round, and so SR24.",
-    "เหล็กที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม SR24",
+    "Bars written Ø6 or Ø9 are most often round, and so SR24.", "เหล็กที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม SR24"
 )
 SAY_WHICH = Text("Write RB or DB.", "โปรดเขียน RB หรือ DB")
 # These are about other bars than the tension steel.
@@ -71,9 +72,7 @@ def round_bar_yield(*, fy_round_bar: Column) -> Column:
     return fy_round_bar
 
 
-def _span_bars_round(
-    bottom: Column, top: Column, round_share: Column = -1.0, support: Column = "not given"
-) -> Column:
+def _span_bars_round(bottom: Column, top: Column, round_share: Column = -1.0, support: Column = "not given") -> Column:
     _share = np.where(support == "cantilever", top.round_share, bottom.round_share)
     return (round_share >= 0) & (_share == 1)
 
@@ -90,9 +89,7 @@ def mixed(round_share: Column = 0.0) -> Column:
 
 # Working stress has no yield to add up, so it lowers the allowable stress instead.
 @clause(AS_COUNTED, kinds="beam", when=mixed, replaces="As", evidence="calculated")
-def mixed_tension_steel(
-    As: Column, round_share: Column, fy: Column, *, fy_round_bar: Column
-) -> Column:
+def mixed_tension_steel(As: Column, round_share: Column, fy: Column, *, fy_round_bar: Column) -> Column:
     return equivalent_area(As, round_share, fy, fy_round_bar)
 
 
@@ -110,9 +107,17 @@ def _some_face_mixed(bottom: Column, top: Column) -> Column:
     evidence="calculated",
 )
 def mixed_steel_depth(
-    d: Column, y_bars: Column, fy: Column, hogging: Column, bottom: Column, top: Column,
-    round_share: Column = 0.0, *, fy_round_bar: Column, clear_gap: Column,
-) -> Column:  # fmt: skip
+    d: Column,
+    y_bars: Column,
+    fy: Column,
+    hogging: Column,
+    bottom: Column,
+    top: Column,
+    round_share: Column = 0.0,
+    *,
+    fy_round_bar: Column,
+    clear_gap: Column,
+) -> Column:
     """The force lies nearer the deformed bars than the area does."""
     y_RB = np.where(hogging, top.round_centroid(clear_gap), bottom.round_centroid(clear_gap))
     _lost = round_share * (1 - fy_round_bar / fy)
@@ -125,9 +130,7 @@ def mixed_steel_depth(
     replaces="As_c",
     evidence="calculated",
 )
-def round_compression_steel(
-    As_c: Column, round_share_c: Column, fy: Column, *, fy_round_bar: Column
-) -> Column:
+def round_compression_steel(As_c: Column, round_share_c: Column, fy: Column, *, fy_round_bar: Column) -> Column:
     return equivalent_area(As_c, round_share_c, fy, fy_round_bar)
 
 
@@ -140,6 +143,4 @@ def plain_main_bars(*, fy_round_bar: Column) -> Column:
     return fy_round_bar
 
 
-IN_A_SECTION = (
-    round_shares, round_bar_yield, span_bars_yield, round_compression_steel, plain_main_bars,
-)  # fmt: skip
+IN_A_SECTION = (round_shares, round_bar_yield, span_bars_yield, round_compression_steel, plain_main_bars)

@@ -15,9 +15,18 @@ def steel_stress(strain: Column, fy: Column, Es: Column) -> Column:
 
 
 def neutral_axis_depth(
-    fc: Column, beta1: Column, b: Column, overhang: Column, hf: Column,
-    As: Column, d: Column, As_c: Column, d_c: Column, fy: Column, Es: Column,
-) -> Column:  # fmt: skip
+    fc: Column,
+    beta1: Column,
+    b: Column,
+    overhang: Column,
+    hf: Column,
+    As: Column,
+    d: Column,
+    As_c: Column,
+    d_c: Column,
+    fy: Column,
+    Es: Column,
+) -> Column:
     """The depth at which the forces balance, in closed form. It is 0 with no tension steel.
 
     The net compression rises with c. Its sign at each depth where a steel yields, or the block

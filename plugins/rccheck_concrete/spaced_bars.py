@@ -11,9 +11,7 @@ from rccheck import Quantity, below, measure
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, FLAG, LENGTH, NUMBER
 from rccheck_concrete.bar_sizes import INCH, SIZE, Bar, bar_of, lowered
 
-_SPACED = re.compile(
-    rf"(?:([0-9]{{1,2}}) ?-? ?)?(?:(เหล็กปลอก|ปลอก|ป)\.? ?-? ?)?{SIZE} ?@ ?(.{{1,30}}?)(?: ?c/c)?"
-)
+_SPACED = re.compile(rf"(?:([0-9]{{1,2}}) ?-? ?)?(?:(เหล็กปลอก|ปลอก|ป)\.? ?-? ?)?{SIZE} ?@ ?(.{{1,30}}?)(?: ?c/c)?")
 _WIDEST = 5_000.0
 # No edition lets bars be closer, so a spacing that leaves less is a slip and has no sound reading.
 _LEAST_GAP = 25.0
@@ -92,9 +90,7 @@ def read_spaced_bars(text: str) -> SpacedBars:
         raise ValueError('The count is zero. Write "none" for no bars.')
     spacing = _spacing(at, bar)
     if not bar.db < spacing <= _WIDEST:
-        raise ValueError(
-            f"The spacing must be more than the bar's diameter, and at most 5 m: {at}."
-        )
+        raise ValueError(f"The spacing must be more than the bar's diameter, and at most 5 m: {at}.")
     if below(spacing - bar.db, _LEAST_GAP):
         raise ValueError(
             f"@{at} leaves {spacing - bar.db:.0f} mm between the bars, and concrete needs"

@@ -10,26 +10,32 @@ from rccheck_concrete.beam.actions import unfactored_moment
 from rccheck_concrete.elastic import axis_depth, first_moment, second_moment
 
 SECTIONS = ("beam", "one_way_slab")
-# fmt: off
 PARAMETERS = (
-    Parameter("ec_coefficient", ROOT_STRESS, "", "Modulus of the concrete, over √f′c",
-              "โมดูลัสยืดหยุ่นของคอนกรีต หารด้วย √f′c", range=("1000 sqrt(MPa)", "10000 sqrt(MPa)")),
-    Parameter("rupture_coefficient", ROOT_STRESS, "", "Modulus of rupture, over √f′c",
-              "โมดูลัสแตกร้าว หารด้วย √f′c", range=("0 sqrt(MPa)", "2 sqrt(MPa)")),
+    Parameter(
+        "ec_coefficient",
+        ROOT_STRESS,
+        "",
+        "Modulus of the concrete, over √f′c",
+        "โมดูลัสยืดหยุ่นของคอนกรีต หารด้วย √f′c",
+        range=("1000 sqrt(MPa)", "10000 sqrt(MPa)"),
+    ),
+    Parameter(
+        "rupture_coefficient",
+        ROOT_STRESS,
+        "",
+        "Modulus of rupture, over √f′c",
+        "โมดูลัสแตกร้าว หารด้วย √f′c",
+        range=("0 sqrt(MPa)", "2 sqrt(MPa)"),
+    ),
 )
 EC = Quantity("Ec", STRESS, "E_c", "Modulus of the concrete", "โมดูลัสยืดหยุ่นของคอนกรีต")
-N_ELASTIC = Quantity("n_elastic", NUMBER, "n_e", "Modular ratio, not rounded",
-                     "อัตราส่วนโมดูลัส ไม่ปัดเศษ")
+N_ELASTIC = Quantity("n_elastic", NUMBER, "n_e", "Modular ratio, not rounded", "อัตราส่วนโมดูลัส ไม่ปัดเศษ")
 FR = Quantity("fr", STRESS, "f_r", "Modulus of rupture", "โมดูลัสแตกร้าว")
-Y_TOP = Quantity("y_top", LENGTH, "y_g", "Depth to the centroid of the gross section",
-                 "ความลึกถึงศูนย์ถ่วงของหน้าตัดทั้งหมด")
+Y_TOP = Quantity("y_top", LENGTH, "y_g", "Depth to the centroid of the gross section", "ความลึกถึงศูนย์ถ่วงของหน้าตัดทั้งหมด")
 IG = Quantity("Ig", INERTIA, "I_g", "Inertia of the gross section", "โมเมนต์อินเนอร์เชียของหน้าตัดทั้งหมด")
 MCR = Quantity("Mcr", MOMENT, "M_cr", "Cracking moment", "โมเมนต์แตกร้าว")
-C_CR = Quantity("c_cr", LENGTH, "c_cr", "Depth of the neutral axis, cracked and elastic",
-                "ความลึกแกนสะเทินของหน้าตัดร้าว")
-ICR = Quantity("Icr", INERTIA, "I_cr", "Inertia of the cracked transformed section",
-               "โมเมนต์อินเนอร์เชียของหน้าตัดแปลงร้าว")
-# fmt: on
+C_CR = Quantity("c_cr", LENGTH, "c_cr", "Depth of the neutral axis, cracked and elastic", "ความลึกแกนสะเทินของหน้าตัดร้าว")
+ICR = Quantity("Icr", INERTIA, "I_cr", "Inertia of the cracked transformed section", "โมเมนต์อินเนอร์เชียของหน้าตัดแปลงร้าว")
 
 
 @clause(EC, kinds=SECTIONS, evidence="calculated")
@@ -54,9 +60,7 @@ def gross_centroid(h: Column, b: Column, bf: Column = otherwise("b"), hf: Column
 
 
 @clause(IG, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
-def gross_inertia(
-    b: Column, h: Column, y_top: Column, bf: Column = otherwise("b"), hf: Column = 0.0
-) -> Column:
+def gross_inertia(b: Column, h: Column, y_top: Column, bf: Column = otherwise("b"), hf: Column = 0.0) -> Column:
     _web = b * h**3 / 12
     _flange = (bf - b) * hf * (hf**2 / 12 + (y_top - hf / 2) ** 2)
     return np.where(hf > 0, _web + b * h * (h / 2 - y_top) ** 2 + _flange, _web)
@@ -74,9 +78,16 @@ def _transformed(As_c: Column, n: Column, c: Column, d_c: Column) -> Column:
 
 
 def _first_moments(
-    c_cr: Column, n_elastic: Column, b: Column, As: Column, d: Column, As_c: Column,
-    d_c: Column = 0.0, overhang: Column = 0.0, hf: Column = 0.0,
-) -> tuple[Column, Column]:  # fmt: skip
+    c_cr: Column,
+    n_elastic: Column,
+    b: Column,
+    As: Column,
+    d: Column,
+    As_c: Column,
+    d_c: Column = 0.0,
+    overhang: Column = 0.0,
+    hf: Column = 0.0,
+) -> tuple[Column, Column]:
     _concrete = first_moment(c_cr, b, overhang, hf)
     _steel = _transformed(As_c, n_elastic, c_cr, d_c) * (c_cr - d_c)
     return np.where(As_c > 0, _concrete + _steel, _concrete), n_elastic * As * (d - c_cr)
@@ -91,9 +102,15 @@ def _first_moments(
     evidence="calculated",
 )
 def cracked_axis(
-    n_elastic: Column, b: Column, As: Column, d: Column, As_c: Column,
-    d_c: Column = 0.0, overhang: Column = 0.0, hf: Column = 0.0,
-) -> Column:  # fmt: skip
+    n_elastic: Column,
+    b: Column,
+    As: Column,
+    d: Column,
+    As_c: Column,
+    d_c: Column = 0.0,
+    overhang: Column = 0.0,
+    hf: Column = 0.0,
+) -> Column:
     def depth(n_c: Column) -> Column:
         area, moment = n_elastic * As + n_c * As_c, n_elastic * As * d + n_c * As_c * d_c
         return axis_depth(b, overhang, hf, area, moment)
@@ -104,9 +121,16 @@ def cracked_axis(
 
 @clause(ICR, kinds=SECTIONS, when=unfactored_moment, evidence="calculated")
 def cracked_inertia(
-    c_cr: Column, n_elastic: Column, b: Column, As: Column, d: Column, As_c: Column,
-    d_c: Column = 0.0, overhang: Column = 0.0, hf: Column = 0.0,
-) -> Column:  # fmt: skip
+    c_cr: Column,
+    n_elastic: Column,
+    b: Column,
+    As: Column,
+    d: Column,
+    As_c: Column,
+    d_c: Column = 0.0,
+    overhang: Column = 0.0,
+    hf: Column = 0.0,
+) -> Column:
     _singly = second_moment(c_cr, b, overhang, hf) + n_elastic * As * (d - c_cr) ** 2
     _steel = _transformed(As_c, n_elastic, c_cr, d_c) * (c_cr - d_c) ** 2
     return np.where(As_c > 0, _singly + _steel, _singly)

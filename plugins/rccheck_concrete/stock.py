@@ -36,12 +36,7 @@ THAI = Stock(
     (*_ROUND_STIRRUPS, *_DEFORMED_STIRRUPS),
     _METRES,
 )
-THAI_ROUND = Stock(
-    ("RB12", "RB15", "RB19", "RB25"),
-    ("RB6", "RB9", "RB12", "RB15"),
-    ("RB6", "RB9", "RB12"),
-    _METRES,
-)
+THAI_ROUND = Stock(("RB12", "RB15", "RB19", "RB25"), ("RB6", "RB9", "RB12", "RB15"), ("RB6", "RB9", "RB12"), _METRES)
 ASTM = Stock(
     tuple(f"#{size}" for size in range(4, 12)),
     ("#3", "#4", "#5", "#6"),

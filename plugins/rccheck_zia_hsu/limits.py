@@ -6,38 +6,44 @@ import numpy as np
 
 from rccheck import Column, Parameter, Quantity, clause
 from rccheck.dimensions import NUMBER, ROOT_STRESS, STRESS
-from rccheck_aci318.concrete_shear import COEFFICIENT
+from rccheck_aci318.shear.concrete import COEFFICIENT
 from rccheck_aci318.torsion.common import AVT_S_MIN
 from rccheck_aci318.torsion.skew_bending import TU_MAX, skew_min_hoops
 from rccheck_zia_hsu.shape import KIND
 
-# fmt: off
 PARAMETERS = (
-    Parameter("min_hoop_stress_cap", STRESS, "",
-              "Most that prestress raises the least hoop ratio to, times fyt",
-              "ค่าสูงสุดของอัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt เมื่ออัดแรง", range=("0 MPa", "5 MPa")),
-    Parameter("torque_limit_coefficient", ROOT_STRESS, "", "Greatest torque, over Kt·Σx²y·√f′c",
-              "โมเมนต์บิดสูงสุด หารด้วย Kt·Σx²y·√f′c", range=COEFFICIENT),
+    Parameter(
+        "min_hoop_stress_cap",
+        STRESS,
+        "",
+        "Most that prestress raises the least hoop ratio to, times fyt",
+        "ค่าสูงสุดของอัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt เมื่ออัดแรง",
+        range=("0 MPa", "5 MPa"),
+    ),
+    Parameter(
+        "torque_limit_coefficient",
+        ROOT_STRESS,
+        "",
+        "Greatest torque, over Kt·Σx²y·√f′c",
+        "โมเมนต์บิดสูงสุด หารด้วย Kt·Σx²y·√f′c",
+        range=COEFFICIENT,
+    ),
 )
-KT = Quantity("Kt", NUMBER, "K_t", "Factor on the greatest torque for prestress",
-              "ตัวคูณโมเมนต์บิดสูงสุดเนื่องจากการอัดแรง")
-# fmt: on
+KT = Quantity("Kt", NUMBER, "K_t", "Factor on the greatest torque for prestress", "ตัวคูณโมเมนต์บิดสูงสุดเนื่องจากการอัดแรง")
 
 
 @clause(AVT_S_MIN, kinds=KIND, evidence="calculated")
 def min_hoops_by_prestress(
-    fyt_torsion: Column, b: Column, fpc: Column, fc: Column,
-    *, min_stirrup_stress: Column, min_hoop_stress_cap: Column,
-) -> Column:  # fmt: skip
+    fyt_torsion: Column, b: Column, fpc: Column, fc: Column, *, min_stirrup_stress: Column, min_hoop_stress_cap: Column
+) -> Column:
     _stress = np.minimum(min_stirrup_stress * (1 + 12 * fpc / fc), min_hoop_stress_cap)
     return skew_min_hoops(fyt_torsion, b, min_stirrup_stress=_stress)
 
 
 @clause(AVT_S_MIN, kinds=KIND)
 def min_hoops_by_gamma(
-    fyt_torsion: Column, b: Column, gamma: Column,
-    *, min_stirrup_stress: Column, min_hoop_stress_cap: Column,
-) -> Column:  # fmt: skip
+    fyt_torsion: Column, b: Column, gamma: Column, *, min_stirrup_stress: Column, min_hoop_stress_cap: Column
+) -> Column:
     _stress = np.minimum(min_stirrup_stress * gamma**2, min_hoop_stress_cap)
     return skew_min_hoops(fyt_torsion, b, min_stirrup_stress=_stress)
 
@@ -49,8 +55,15 @@ def torque_limit_factor(gamma: Column, fpc: Column, fc: Column) -> Column:
 
 @clause(TU_MAX, kinds=KIND)
 def greatest_prestressed_torque(
-    Kt: Column, phi_v: Column, sqrt_fc: Column, sum_x2y: Column, Ct: Column, Vu: Column, Tu: Column,
-    *, torque_limit_coefficient: Column,
-) -> Column:  # fmt: skip
+    Kt: Column,
+    phi_v: Column,
+    sqrt_fc: Column,
+    sum_x2y: Column,
+    Ct: Column,
+    Vu: Column,
+    Tu: Column,
+    *,
+    torque_limit_coefficient: Column,
+) -> Column:
     _alone = phi_v * torque_limit_coefficient * sqrt_fc * Kt * sum_x2y
     return np.where(Vu == 0, _alone, _alone / np.sqrt(1 + (Kt * Vu / (30 * Ct * Tu)) ** 2))

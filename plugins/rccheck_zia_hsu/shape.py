@@ -8,28 +8,35 @@ from attrs import evolve
 from rccheck import Column, Quantity, Text, below, clause, warning
 from rccheck.dimensions import NUMBER
 from rccheck_aci318.torsion.common import has_torque, twisted
-from rccheck_aci318.torsion.rectangles import (
-    BOTTOM_WHOLE,
-    SPLIT_METHOD,
-    TOP_WHOLE,
-    Outline,
-    any_flange,
-)
+from rccheck_aci318.torsion.rectangles import BOTTOM_WHOLE, SPLIT_METHOD, TOP_WHOLE, Outline, any_flange
 from rccheck_aci318.torsion.skew_bending import ETA_X2Y
 
 KIND = "prestressed_beam"
-# fmt: off
-TOP = evolve(TOP_WHOLE, name="top_whole_eta", symbol="top flange whole for η",
-             en="For η, the top flange is one rectangle", th="สำหรับ η ปีกบนเป็นสี่เหลี่ยมรูปเดียว")
-BOTTOM = evolve(BOTTOM_WHOLE, name="bottom_whole_eta", symbol="bottom flange whole for η",
-                en="For η, the bottom flange is one rectangle", th="สำหรับ η ปีกล่างเป็นสี่เหลี่ยมรูปเดียว")
-LARGEST = Quantity("aspect_largest", NUMBER, "(x/y)_largest", "x/y of the largest rectangle",
-                   "x/y ของสี่เหลี่ยมที่ใหญ่ที่สุด")
-THINNEST = Quantity("aspect_thinnest", NUMBER, "(x/y)_thinnest", "x/y of the thinnest rectangle",
-                    "x/y ของสี่เหลี่ยมที่บางที่สุด")
-K = Quantity("k_torsion", NUMBER, "k", "Share of plain concrete's cracking stress lost on cracking",
-             "สัดส่วนของหน่วยแรงแตกร้าวของคอนกรีตไม่อัดแรงที่สูญเสียหลังแตกร้าว")
-# fmt: on
+TOP = evolve(
+    TOP_WHOLE,
+    name="top_whole_eta",
+    symbol="top flange whole for η",
+    en="For η, the top flange is one rectangle",
+    th="สำหรับ η ปีกบนเป็นสี่เหลี่ยมรูปเดียว",
+)
+BOTTOM = evolve(
+    BOTTOM_WHOLE,
+    name="bottom_whole_eta",
+    symbol="bottom flange whole for η",
+    en="For η, the bottom flange is one rectangle",
+    th="สำหรับ η ปีกล่างเป็นสี่เหลี่ยมรูปเดียว",
+)
+LARGEST = Quantity("aspect_largest", NUMBER, "(x/y)_largest", "x/y of the largest rectangle", "x/y ของสี่เหลี่ยมที่ใหญ่ที่สุด")
+THINNEST = Quantity(
+    "aspect_thinnest", NUMBER, "(x/y)_thinnest", "x/y of the thinnest rectangle", "x/y ของสี่เหลี่ยมที่บางที่สุด"
+)
+K = Quantity(
+    "k_torsion",
+    NUMBER,
+    "k",
+    "Share of plain concrete's cracking stress lost on cracking",
+    "สัดส่วนของหน่วยแรงแตกร้าวของคอนกรีตไม่อัดแรงที่สูญเสียหลังแตกร้าว",
+)
 
 
 def _aspect(x: Column, y: Column) -> Column:
@@ -45,28 +52,33 @@ def _eta_of(x: Column, y: Column) -> Column:
     return _eta(_aspect(x, y))
 
 
-@clause(
-    TOP,
-    BOTTOM,
-    kinds=KIND,
-    when=any_flange,
-    method=SPLIT_METHOD.fill(total="Σηx²y"),
-    evidence="calculated",
-)
+@clause(TOP, BOTTOM, kinds=KIND, when=any_flange, method=SPLIT_METHOD.fill(total="Σηx²y"), evidence="calculated")
 def split_by_shape(
-    b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
-    hf2: Column = 0.0, torsion_overhang2: Column = 0.0,
-) -> tuple[Column, Column]:  # fmt: skip
+    b: Column,
+    h: Column,
+    flange_sides: Column,
+    hf: Column = 0.0,
+    torsion_overhang: Column = 0.0,
+    hf2: Column = 0.0,
+    torsion_overhang2: Column = 0.0,
+) -> tuple[Column, Column]:
     outline = Outline(b, h, flange_sides, hf, torsion_overhang, hf2, torsion_overhang2)
     return outline.best_split(_eta_of)
 
 
 @clause(ETA_X2Y, kinds=KIND, when=has_torque, evidence="calculated")
 def modulus_by_shape(
-    b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
-    hf2: Column = 0.0, torsion_overhang2: Column = 0.0,
-    top_whole_eta: Column = False, bottom_whole_eta: Column = False, box_factor: Column = 1.0,
-) -> Column:  # fmt: skip
+    b: Column,
+    h: Column,
+    flange_sides: Column,
+    hf: Column = 0.0,
+    torsion_overhang: Column = 0.0,
+    hf2: Column = 0.0,
+    torsion_overhang2: Column = 0.0,
+    top_whole_eta: Column = False,
+    bottom_whole_eta: Column = False,
+    box_factor: Column = 1.0,
+) -> Column:
     outline = Outline(b, h, flange_sides, hf, torsion_overhang, hf2, torsion_overhang2)
     return box_factor * outline.total(top_whole_eta, bottom_whole_eta, _eta_of)
 
@@ -83,10 +95,16 @@ def modulus_by_shape(
     evidence="calculated",
 )
 def rectangle_aspects(
-    b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
-    hf2: Column = 0.0, torsion_overhang2: Column = 0.0,
-    top_whole_eta: Column = False, bottom_whole_eta: Column = False,
-) -> tuple[Column, Column]:  # fmt: skip
+    b: Column,
+    h: Column,
+    flange_sides: Column,
+    hf: Column = 0.0,
+    torsion_overhang: Column = 0.0,
+    hf2: Column = 0.0,
+    torsion_overhang2: Column = 0.0,
+    top_whole_eta: Column = False,
+    bottom_whole_eta: Column = False,
+) -> tuple[Column, Column]:
     outline = Outline(b, h, flange_sides, hf, torsion_overhang, hf2, torsion_overhang2)
     x, y = np.swapaxes(outline.rectangles(top_whole_eta, bottom_whole_eta), 0, 1)
     aspects = _aspect(x, y)

@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
-from rccheck.errors import RccheckError
-from rccheck.read.file_names import typed, whole_bytes
+from rccheck.model.errors import RccheckError
+from rccheck.model.files.paths import typed, whole_bytes
 
 SHELL_EXPANDS = os.name != "nt"
 _FILES = ("file", "files")

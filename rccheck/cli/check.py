@@ -7,12 +7,12 @@ from typing import Any
 
 import click
 
-from rccheck.api import choose_ruleset, run
 from rccheck.cli import shared
 from rccheck.cli.shared import STATUS, complain, emit
-from rccheck.output import summary
-from rccheck.output.formats import ENDINGS, written
-from rccheck.output.view import View
+from rccheck.jobs.run import choose_ruleset, run
+from rccheck.show import summary
+from rccheck.show.formats import ENDINGS, written
+from rccheck.show.view import View
 
 
 @click.command()
@@ -24,9 +24,15 @@ from rccheck.output.view import View
 @shared.view_options
 @shared.reading_options
 def check(
-    files: tuple[str, ...], ruleset: str | None, only: str | None, form: str | None,
-    output: Path | None, units: str | None, lang: str, **reading: Any,
-) -> int:  # fmt: skip
+    files: tuple[str, ...],
+    ruleset: str | None,
+    only: str | None,
+    form: str | None,
+    output: Path | None,
+    units: str | None,
+    lang: str,
+    **reading: Any,
+) -> int:
     """Check designs (.toml) and schedules (.csv, and workbooks).
 
     Exit status: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
@@ -51,15 +57,14 @@ def check(
 @shared.view_options
 @shared.reading_options
 def explain(
-    file: str, member: str, name: str, ruleset: str | None, units: str | None, lang: str,
-    **reading: Any,
-) -> None:  # fmt: skip
+    file: str, member: str, name: str, ruleset: str | None, units: str | None, lang: str, **reading: Any
+) -> None:
     """Show how a quantity or a check came about.
 
     NAME is a quantity, such as Mn, or a check, such as shear.strength. For one part or load case
     of a member, write MEMBER/PART.
     """
-    from rccheck.output.explain import explain as explained
+    from rccheck.show.explain import explain as explained
 
     job = shared.read([file], None, **reading)
     result = run(job, choose_ruleset(ruleset, job.designs, job.registry))

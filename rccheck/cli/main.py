@@ -12,14 +12,14 @@ from typing import Any
 
 import click
 
-from rccheck.cli import catalogue, check, new, serve, study
+from rccheck.cli import check, listing, new, serve, study
 from rccheck.cli.arguments import Commands
 from rccheck.cli.shared import BAD_INPUT, complain
-from rccheck.errors import RccheckError
-from rccheck.output.screen import Screen
-from rccheck.progress import show_progress
-from rccheck.read.file_names import AS_TEXT
-from rccheck.version import VERSION
+from rccheck.model.errors import RccheckError
+from rccheck.model.files.paths import AS_TEXT
+from rccheck.model.progress import show_progress
+from rccheck.model.screen import Screen
+from rccheck.model.version import VERSION
 
 INTERRUPTED = 130
 
@@ -40,7 +40,7 @@ def rccheck() -> None:
     """Check reinforced concrete designs against a code edition, and show why."""
 
 
-for command in (*check.COMMANDS, *study.COMMANDS, *catalogue.COMMANDS, new.new, serve.serve):
+for command in (*check.COMMANDS, *study.COMMANDS, *listing.COMMANDS, new.new, serve.serve):
     rccheck.add_command(command)
 
 

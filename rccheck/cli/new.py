@@ -10,12 +10,12 @@ import click
 
 from rccheck.cli import shared
 from rccheck.cli.shared import complain, emit
-from rccheck.errors import RccheckError
-from rccheck.kind import Kind
-from rccheck.loading import installed_with
-from rccheck.registry import Registry
-from rccheck.ruleset import load_ruleset
-from rccheck.unit_systems import SYSTEMS
+from rccheck.model.errors import RccheckError
+from rccheck.model.kind import Kind
+from rccheck.model.unit_systems import SYSTEMS
+from rccheck.rules.plugins import installed_with
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import load_ruleset
 
 _ENDINGS = {".toml": "toml", ".csv": "csv", ".xlsx": "xlsx"}
 
@@ -25,14 +25,11 @@ _ENDINGS = {".toml": "toml", ".csv": "csv", ".xlsx": "xlsx"}
 @click.argument("name", required=False, metavar="[NAME]")
 @shared.ruleset_option
 @shared.output_option(_ENDINGS)
-@click.option(
-    "--units", type=click.Choice(list(SYSTEMS)), help="The units of a schedule's headings."
-)
+@click.option("--units", type=click.Choice(list(SYSTEMS)), help="The units of a schedule's headings.")
 @shared.plugin_option
 def new(
-    kind: str, name: str | None, ruleset: str | None, output: Path | None, units: str | None,
-    plugins: tuple[str, ...],
-) -> None:  # fmt: skip
+    kind: str, name: str | None, ruleset: str | None, output: Path | None, units: str | None, plugins: tuple[str, ...]
+) -> None:
     """Start a design of a KIND, or a plugin.
 
     `rccheck new beam` prints a design. With --output it can be a workbook to fill in.
@@ -42,7 +39,7 @@ def new(
     if (kind == "plugin") != (name is not None):
         raise click.UsageError("Write `rccheck new KIND`, or `rccheck new plugin NAME`.")
     if name is not None:
-        from rccheck.output.new_plugin import write_plugin
+        from rccheck.show.new_plugin import write_plugin
 
         folder = write_plugin(name, output, registry)
         complain(f"Wrote {folder}. Next: pip install -e './{folder}[test]' && pytest {folder}")
@@ -53,10 +50,8 @@ def new(
     emit([_starter(registry.kind(kind), registry, form, ruleset, units)], output)
 
 
-def _starter(
-    kind: Kind, registry: Registry, form: str, ruleset: str | None, units: str | None
-) -> str | bytes:
-    from rccheck.output.starter import starter_design, starter_schedule
+def _starter(kind: Kind, registry: Registry, form: str, ruleset: str | None, units: str | None) -> str | bytes:
+    from rccheck.show.starter import starter_design, starter_schedule
 
     if form not in ("csv", "xlsx"):
         return starter_design(kind, registry, ruleset)
@@ -64,7 +59,7 @@ def _starter(
     units = units or (load_ruleset(ruleset, registry).units if ruleset else "si")
     headings, row = starter_schedule(kind, registry, units)
     if form == "xlsx":
-        from rccheck.output.as_xlsx import Book
+        from rccheck.show.as_xlsx import Book
 
         book = Book()
         book.sheet(kind.name, [(heading, 12) for heading in headings], [row])

@@ -9,21 +9,17 @@ import sys
 import click
 
 from rccheck.cli import shared
-from rccheck.errors import RccheckError
-from rccheck.loading import installed_with
-from rccheck.progress import show_progress
+from rccheck.model.errors import RccheckError
+from rccheck.model.progress import show_progress
+from rccheck.rules.plugins import installed_with
 
 
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65_535), default=8318, help="0 picks a free one.")
-@click.option(
-    "--ruleset", "rulesets", multiple=True, metavar="FILE", help="Offer your own ruleset."
-)
+@click.option("--ruleset", "rulesets", multiple=True, metavar="FILE", help="Offer your own ruleset.")
 @click.option("--browser/--no-browser", default=None, help="Open the page. Default: on a terminal.")
 @shared.plugin_option
-def serve(
-    port: int, rulesets: tuple[str, ...], browser: bool | None, plugins: tuple[str, ...]
-) -> None:
+def serve(port: int, rulesets: tuple[str, ...], browser: bool | None, plugins: tuple[str, ...]) -> None:
     """Check designs in a local web page. Ctrl-C stops it."""
     import webbrowser
 

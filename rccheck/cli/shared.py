@@ -10,13 +10,13 @@ from typing import Any
 
 import click
 
-from rccheck.api import Job, read_job
-from rccheck.loading import installed_with
-from rccheck.output.files import refuse_overwriting, write_whole
+from rccheck.jobs.run import Job, read_job
+from rccheck.model.text import say
+from rccheck.model.unit_systems import SYSTEMS
 from rccheck.read.options import Options, mapped_columns
-from rccheck.result import Result
-from rccheck.text import say
-from rccheck.unit_systems import SYSTEMS
+from rccheck.results.result import Result
+from rccheck.rules.plugins import installed_with
+from rccheck.show.saving import refuse_overwriting, write_whole
 
 BAD_INPUT = 2
 STATUS = {"pass": 0, "fail": 1, "invalid": BAD_INPUT, "incomplete": 3}
@@ -48,31 +48,16 @@ reading_options = _together(
         metavar="H=NAME",
         help='What a heading means, as in "Wd=b [mm]"; or a file with one such on each line.',
     ),
-    click.option(
-        "--sheet", "sheets", multiple=True, metavar="NAME", help="Read only these sheets."
-    ),
-    click.option(
-        "--forces",
-        multiple=True,
-        metavar="FILE",
-        help="Forces from ETABS, SAP2000, MIDAS Gen or STAAD.Pro.",
-    ),
+    click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Read only these sheets."),
+    click.option("--forces", multiple=True, metavar="FILE", help="Forces from ETABS, SAP2000, MIDAS Gen or STAAD.Pro."),
     click.option("--force-units", metavar="F,L", help="Where --forces has none: tonf,m or kN,mm."),
-    click.option(
-        "--combos", multiple=True, metavar="PATTERN", help="The cases in --forces to use, as ULS*."
-    ),
-    click.option(
-        "--decimal", type=click.Choice(["point", "comma"]), help="Where a file leaves it in doubt."
-    ),
+    click.option("--combos", multiple=True, metavar="PATTERN", help="The cases in --forces to use, as ULS*."),
+    click.option("--decimal", type=click.Choice(["point", "comma"]), help="Where a file leaves it in doubt."),
     click.option("--encoding", metavar="NAME", help="Likewise: cp874, cp1252 and so on."),
     plugin_option,
 )
 view_options = _together(
-    click.option(
-        "--units",
-        type=click.Choice(list(SYSTEMS)),
-        help="Units to show. By default, the ruleset's.",
-    ),
+    click.option("--units", type=click.Choice(list(SYSTEMS)), help="Units to show. By default, the ruleset's."),
     click.option("--lang", type=click.Choice(["en", "th"]), default="en", help="English or Thai."),
 )
 
@@ -95,9 +80,15 @@ def format_of(form: str | None, output: Path | None, endings: Mapping[str, str])
 
 
 def read(
-    files: Sequence[str], output: Path | None, *, forces: Sequence[str], combos: Sequence[str],
-    plugins: Sequence[str], columns: Sequence[str], **options: Any,
-) -> Job:  # fmt: skip
+    files: Sequence[str],
+    output: Path | None,
+    *,
+    forces: Sequence[str],
+    combos: Sequence[str],
+    plugins: Sequence[str],
+    columns: Sequence[str],
+    **options: Any,
+) -> Job:
     if output:
         refuse_overwriting(output, [*files, *forces, *plugins, *columns])
     chosen = Options(columns=mapped_columns(columns), **options)

@@ -10,19 +10,17 @@ from typing import Any
 
 import click
 
-from rccheck.api import choose_ruleset, run
 from rccheck.cli import shared
 from rccheck.cli.shared import STATUS, complain, emit
-from rccheck.output.view import View
-from rccheck.read.design import Design
-from rccheck.read.file_names import on_disk, readable
-from rccheck.registry import Registry
-from rccheck.ruleset import load_ruleset
+from rccheck.jobs.run import choose_ruleset, run
+from rccheck.model.files.paths import on_disk, readable
+from rccheck.read.designs.members import Design
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import load_ruleset
+from rccheck.show.view import View
 
 _COMPARE_ENDINGS = {".txt": "text", ".json": "json", ".html": "html", ".pdf": "pdf"}
-format_option = click.option(
-    "--format", "form", type=click.Choice(["text", "json"]), help="Default: text."
-)
+format_option = click.option("--format", "form", type=click.Choice(["text", "json"]), help="Default: text.")
 
 
 def _json(data: Any) -> str:
@@ -38,16 +36,22 @@ def _json(data: Any) -> str:
 @shared.view_options
 @shared.reading_options
 def compare(
-    files: tuple[str, ...], rulesets: tuple[str, ...], only: str | None, form: str | None,
-    output: Path | None, units: str | None, lang: str, **reading: Any,
-) -> int:  # fmt: skip
+    files: tuple[str, ...],
+    rulesets: tuple[str, ...],
+    only: str | None,
+    form: str | None,
+    output: Path | None,
+    units: str | None,
+    lang: str,
+    **reading: Any,
+) -> int:
     """Set editions side by side.
 
     One --ruleset is set beside the design's own. The exit status is that of the worst verdict.
     """
-    from rccheck.comparison import Comparison
-    from rccheck.output import compared
-    from rccheck.output.formats import document_chunks
+    from rccheck.jobs.comparison import Comparison
+    from rccheck.show import compared
+    from rccheck.show.formats import document_chunks
 
     form = shared.format_of(form, output, _COMPARE_ENDINGS)
     job = shared.read(files, output, **reading)
@@ -85,17 +89,23 @@ def compare(
 @shared.view_options
 @shared.reading_options
 def suggest(
-    file: str, ruleset: str | None, only: str | None, form: str | None, output: Path | None,
-    units: str | None, lang: str, **reading: Any,
-) -> int:  # fmt: skip
+    file: str,
+    ruleset: str | None,
+    only: str | None,
+    form: str | None,
+    output: Path | None,
+    units: str | None,
+    lang: str,
+    **reading: Any,
+) -> int:
     """Find the lightest bars and stirrups that pass.
 
     The exit status is that of the design with them filled in.
     """
-    from rccheck.editing import edited_toml
-    from rccheck.output import suggested
-    from rccheck.output.console import render_blocks
-    from rccheck.suggest.suggestions import suggest as suggestions_for
+    from rccheck.jobs.editing import edited_toml
+    from rccheck.jobs.suggest.suggestions import suggest as suggestions_for
+    from rccheck.show import suggested
+    from rccheck.show.console import render_blocks
 
     shared.format_of(None, output, {".toml": "toml"})
     job = shared.read([file], output, **reading)

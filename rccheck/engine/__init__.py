@@ -1,1 +1,1 @@
-"""Planning and evaluating a ruleset's clauses, by column."""
+"""A plan run on a table, by column."""

@@ -9,15 +9,15 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from rccheck.engine import marks
-from rccheck.engine.columns import Given
 from rccheck.engine.gaps import Reasons, holds
 from rccheck.engine.notes import refused
 from rccheck.engine.parallel import in_parallel
-from rccheck.engine.plan import Plan
 from rccheck.engine.sheet import Sheet
+from rccheck.engine.table import Table
 from rccheck.engine.verdicts import INVALID, overall
-from rccheck.progress import tracked
-from rccheck.read.table import Table
+from rccheck.model.columns import Given
+from rccheck.model.progress import tracked
+from rccheck.rules.plan import Plan
 
 T = TypeVar("T")
 # A block costs some milliseconds of Python, so smaller ones leave the second thread no gain. At
@@ -42,9 +42,7 @@ class Batch:
     def __init__(self, table: Table, plan: Plan, check_ids: list[str]) -> None:
         self.table, self.plan, self.check_ids = table, plan, check_ids
         self.reasons = Reasons()
-        self.member_count = (
-            table.size if table.member_of is None else int(table.member_of.max()) + 1
-        )
+        self.member_count = table.size if table.member_of is None else int(table.member_of.max()) + 1
         self._verdicts, self._ratios = INVALID * table.unreadable(), np.empty(table.size)
         self._complete = False
 

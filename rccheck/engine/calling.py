@@ -9,17 +9,16 @@ from typing import Any
 import numpy as np
 
 from rccheck.dimensions import FLAG, OBJECT, WORD, Dimension
-from rccheck.engine.columns import Coded, Column, choose, coded, factorize, scatter, spread, take
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where
-from rccheck.text import Text
+from rccheck.model.columns import Coded, Column, choose, coded, factorize, scatter, spread, take
+from rccheck.model.text import Text
 
 NOT_A_NUMBER = Text(
     "{clause} gave a value that is not a number. See that the inputs are within its range.",
     "{clause} ให้ค่าที่ไม่ใช่ตัวเลข โปรดตรวจว่าข้อมูลอยู่ในขอบเขตของสูตร",
 )
 _RAISED = Text(
-    "{clause} stopped with {error}. Report this to its author.",
-    "{clause} หยุดทำงานด้วย {error} โปรดแจ้งผู้เขียนข้อกำหนดนี้",
+    "{clause} stopped with {error}. Report this to its author.", "{clause} หยุดทำงานด้วย {error} โปรดแจ้งผู้เขียนข้อกำหนดนี้"
 )
 # Halving finds the rows that make a clause raise. Past this many calls, the rest share their fate.
 _MOST_CALLS = 512
@@ -100,10 +99,7 @@ class Call:
                 return [Value(blank(dimension), gap) for dimension in self.dimensions]
         lower = np.arange(size) < size // 2
         halves = [self.on_rows(columns, half, size, traceable) for half in (lower, ~lower)]
-        return [
-            Value(choose(lower, a.data, b.data), first(a.gap, b.gap))
-            for a, b in zip(*halves, strict=True)
-        ]
+        return [Value(choose(lower, a.data, b.data), first(a.gap, b.gap)) for a, b in zip(*halves, strict=True)]
 
     def _once(self, columns: list[Column], size: int, traceable: bool) -> list[Value]:
         self.calls += 1
@@ -116,7 +112,7 @@ class Call:
         doubts: Sequence[Any] = [None] * len(results)
         if invalid and traceable:
             # A NaN arose inside, and a comparison may have turned it into a plain "false".
-            from rccheck.trace.doubt import doubtful_rows
+            from rccheck.engine.nan_conditions import doubtful_rows
 
             doubts = doubtful_rows(self.function, columns, self.keywords) or doubts
         values = []

@@ -9,18 +9,17 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from rccheck.engine import marks
-from rccheck.engine.columns import Given, some, spread, take
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, only_where
-from rccheck.engine.plan import Step
-from rccheck.quantity import is_among
-from rccheck.text import Text
+from rccheck.model.columns import Given, some, spread, take
+from rccheck.model.quantity import is_among
+from rccheck.model.text import Text
+from rccheck.rules.plan import Step
 
 if TYPE_CHECKING:
     from rccheck.engine.sheet import Sheet
 
 _FAILS_OTHERWISE = Text(
-    "{doubt} This passes only as written. {settle}",
-    "{doubt} รายการนี้ผ่านเฉพาะเมื่ออ่านตามที่เขียน {settle}",
+    "{doubt} This passes only as written. {settle}", "{doubt} รายการนี้ผ่านเฉพาะเมื่ออ่านตามที่เขียน {settle}"
 )
 
 
@@ -66,9 +65,7 @@ def _held(sheet: Sheet) -> Iterator[Doubt]:
         yield Doubt(frozenset(c for c in checks if checks[c].strength), gap)
     for step in sheet.plan.with_role("doubt"):
         flag = sheet.flag(step)
-        gap = first(
-            gap_where(holds(flag), sheet.reasons.number(step.clause.text)), _lost(sheet, flag)
-        )
+        gap = first(gap_where(holds(flag), sheet.reasons.number(step.clause.text)), _lost(sheet, flag))
         if gap is not None:
             yield Doubt(frozenset(c for c in checks if is_among(c, step.clause.targets)), gap)
 
@@ -94,9 +91,7 @@ def _read_otherwise(sheet: Sheet, step: Step, found: Doubts) -> None:
             lost = first(lost, only_where(active, value.gap))
         if len(rows := np.flatnonzero(spread(holds(Value(active, lost)), sheet.size))):
             other = sheet.of_rows(rows)
-            other.given |= {
-                n: Given(take(v.data, rows)) for n, v in zip(names, values, strict=True)
-            }
+            other.given |= {n: Given(take(v.data, rows)) for n, v in zip(names, values, strict=True)}
             other.readings = sheet.readings | {step}
             reason = _FAILS_OTHERWISE.fill(doubt=step.clause.text, settle=step.clause.settle)
             found.readings.append(OtherReading(step, rows, other, sheet.reasons.number(reason)))

@@ -8,24 +8,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from attrs import frozen
 
-from rccheck.clauses import Case, Parts
 from rccheck.engine import marks
 from rccheck.engine.calling import blank, raised
-from rccheck.engine.columns import (
-    Coded,
-    Given,
-    at,
-    choose,
-    coded,
-    constant,
-    factorize,
-    spread,
-    take,
-)
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, is_total, only_where
-from rccheck.engine.plan import Plan, Step
-from rccheck.quantity import Quantity
-from rccheck.read.values import read_value
+from rccheck.model.clauses import Case, Parts
+from rccheck.model.columns import Coded, Given, at, choose, coded, constant, factorize, spread, take
+from rccheck.model.quantity import Quantity
+from rccheck.model.values import read_value
+from rccheck.rules.plan import Plan, Step
 
 if TYPE_CHECKING:
     from rccheck.engine.sheet import Sheet
@@ -119,9 +109,7 @@ def part_set(sheet: Sheet, clause_id: str) -> PartSet:
     return sheet.memo[clause_id]
 
 
-def _expand(
-    sheet: Sheet, step: Step, plan: Plan, columns: list[Any], rows: np.ndarray, gap: Gap
-) -> PartSet | None:
+def _expand(sheet: Sheet, step: Step, plan: Plan, columns: list[Any], rows: np.ndarray, gap: Gap) -> PartSet | None:
     formula, clause = step.formulas["body"], step.clause
     picked = [spread(take(column, rows), len(rows)) for column in columns]
     with np.errstate(all="ignore"):

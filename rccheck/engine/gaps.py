@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from rccheck.engine.columns import Column, every, some
+from rccheck.model.columns import Column, every, some
 
 # For each row, 0 or the number of a reason. None where no row lacks its value.
 Gap: TypeAlias = np.ndarray | None

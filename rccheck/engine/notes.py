@@ -7,16 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.columns import some
 from rccheck.engine.doubts import doubts_of
 from rccheck.engine.expansion import part_sets
 from rccheck.engine.gaps import holds
 from rccheck.engine.sheet import Sheet
-from rccheck.text import Text
+from rccheck.model.columns import some
+from rccheck.model.text import Text
 
-_DEFAULT = Text(
-    "{name} is not given, and is taken as {default}.", "ไม่ได้ระบุ {name} จึงใช้ค่า {default}"
-)
+_DEFAULT = Text("{name} is not given, and is taken as {default}.", "ไม่ได้ระบุ {name} จึงใช้ค่า {default}")
 _UNUSED = Text("{name} is not used by {ruleset}.", "{ruleset} ไม่ได้ใช้ค่า {name}")
 _EITHER_WAY = Text("{doubt} It passes on both readings.", "{doubt} ผ่านทั้งสองแบบ")
 
@@ -72,9 +70,7 @@ def _unused(sheet: Sheet) -> Iterator[Note]:
     plan = sheet.plan
     for name in sheet.given:
         declared = plan.inputs.get(name)
-        if declared and not (
-            plan.uncovered or name in plan.used or declared.bears_on or declared.rewords
-        ):
+        if declared and not (plan.uncovered or name in plan.used or declared.bears_on or declared.rewords):
             yield Note(_UNUSED.fill(name=name, ruleset=plan.ruleset.id), sheet.stated(name))
 
 

@@ -12,12 +12,12 @@ import numpy as np
 from rccheck.dimensions import FLAG, Dimension
 from rccheck.engine import expansion, marks, verdicts
 from rccheck.engine.calling import Call, blank
-from rccheck.engine.columns import Coded, Column, Given, choose, constant, every, some, take
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where, holds, is_total, only_where
-from rccheck.engine.plan import Plan, Step
-from rccheck.quantity import Quantity
-from rccheck.reads import REQUIRED, Formula, Read
-from rccheck.text import Text
+from rccheck.model.columns import Coded, Column, Given, choose, constant, every, some, take
+from rccheck.model.quantity import Quantity
+from rccheck.model.signature import REQUIRED, Formula, Read
+from rccheck.model.text import Text
+from rccheck.rules.plan import Plan, Step
 
 _GIVE = Text("Give {name} ({description}).", "โปรดระบุ {name} ({description})")
 _NONE_HERE = Text("This member has no {name}.", "ชิ้นส่วนนี้ไม่มีค่า {name}")
@@ -52,9 +52,7 @@ class Sheet:
         for step in self.plan.with_role("cases"):
             for name in (q.name for q in step.clause.gives if q.name in self.computed):
                 data, gap = self.computed[name]
-                other.computed[name] = Value(
-                    take(data, rows), gap if gap is None else take(gap, rows)
-                )
+                other.computed[name] = Value(take(data, rows), gap if gap is None else take(gap, rows))
         return other
 
     def marked(self, key: str) -> Gap:

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from rccheck.engine.calling import NOT_A_NUMBER
-from rccheck.engine.columns import constant, every
 from rccheck.engine.doubts import Doubts, doubts_of
 from rccheck.engine.expansion import PartSet, part_set
 from rccheck.engine.gaps import Gap, first, gap_where, only_where
-from rccheck.text import Text
-from rccheck.thresholds import TOLERANCE
+from rccheck.model.columns import constant, every
+from rccheck.model.text import Text
+from rccheck.model.thresholds import TOLERANCE
 
 if TYPE_CHECKING:
     from rccheck.engine.sheet import Sheet
@@ -91,9 +91,7 @@ def _unheeded(sheet: Sheet, check_id: str) -> Gap:
         differs = data != (constant(neutral) if isinstance(data, np.ndarray) else neutral)
         if lacking is not None:
             differs = differs | (lacking != 0)
-        reason = _UNHEEDED.fill(
-            ruleset=plan.ruleset.id, name=declared.name, description=declared.description
-        )
+        reason = _UNHEEDED.fill(ruleset=plan.ruleset.id, name=declared.name, description=declared.description)
         gap = first(gap, gap_where(there & differs, sheet.reasons.number(reason)))
     return gap
 

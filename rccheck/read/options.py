@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from rccheck.errors import RccheckError
-from rccheck.read.file_names import on_disk
-from rccheck.read.files import File
-from rccheck.read.toml import toml_text
+from rccheck.model.errors import RccheckError
+from rccheck.model.files.file import File
+from rccheck.model.files.paths import on_disk
+from rccheck.model.files.toml import toml_text
 
 UNDECIDED = "?"
 
@@ -37,8 +37,7 @@ def mapped_columns(entries: Iterable[Any]) -> tuple[tuple[str, str], ...]:
     for heading, meaning in pairs:
         if not meaning or meaning.startswith(UNDECIDED):
             raise RccheckError(
-                f'The column "{heading}" is not mapped yet. Put the name of an input after its =,'
-                " or the word note."
+                f'The column "{heading}" is not mapped yet. Put the name of an input after its =, or the word note.'
             )
     return tuple(pairs)
 

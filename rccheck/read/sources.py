@@ -9,14 +9,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from rccheck.errors import DesignError
-from rccheck.read.design import Design, read_design
-from rccheck.read.files import File, digest_of
+from rccheck.model.errors import DesignError
+from rccheck.model.files.file import File, digest_of
+from rccheck.model.files.toml import parse_toml, toml_text
+from rccheck.model.files.windows_slips import HIDDEN_ENDING
+from rccheck.read.designs.members import Design, read_design
 from rccheck.read.options import Options
-from rccheck.read.schedule import read_schedule
-from rccheck.read.toml import parse_toml, toml_text
-from rccheck.read.windows_slips import HIDDEN_ENDING
-from rccheck.registry import Registry
+from rccheck.read.schedules.reader import read_schedule
+from rccheck.rules.registry import Registry
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -25,9 +25,7 @@ def as_file(source: str | os.PathLike[str] | File) -> File:
     return source if isinstance(source, File) else File(os.fspath(source))
 
 
-def read_source(
-    source: Source | File, registry: Registry, options: Options | None = None
-) -> Design:
+def read_source(source: Source | File, registry: Registry, options: Options | None = None) -> Design:
     if isinstance(source, Mapping):
         design = read_design(source, registry)
         design.digest = digest_of(json.dumps(source, default=str, skipkeys=True).encode())
@@ -41,10 +39,7 @@ def read_source(
                 raise
         name = Path(file.name).stem
         name += "" if name.lower().endswith(".toml") else ".toml"
-        raise file.error(
-            f"This is a design in TOML, but its name ends in .txt. {HIDDEN_ENDING}"
-            f" Rename it to {name}."
-        )
+        raise file.error(f"This is a design in TOML, but its name ends in .txt. {HIDDEN_ENDING} Rename it to {name}.")
     text, digest = toml_text(file, options.encoding)
     design = read_design(parse_toml(text, file), registry, file.name)
     design.text, design.digest = text, digest

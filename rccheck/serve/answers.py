@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from rccheck.comparison import Comparison, member_row
-from rccheck.member import Member
-from rccheck.output import compared, summary
-from rccheck.output import words as common
-from rccheck.output.view import View
-from rccheck.report.blocks import Block, Bullets, Heading
-from rccheck.report.html import blocks_html
-from rccheck.report.member_pages import member_blocks
-from rccheck.result import Result
+from rccheck.jobs.comparison import Comparison, member_row
+from rccheck.results.member import Member
+from rccheck.results.result import Result
+from rccheck.show import compared, summary
+from rccheck.show import words as common
+from rccheck.show.report.blocks import Block, Bullets, Heading
+from rccheck.show.report.html import blocks_html
+from rccheck.show.report.member_pages import member_blocks
+from rccheck.show.view import View
 
 
 def _badge(verdict: str, view: View, ratio: float | None = None) -> dict[str, str]:
@@ -32,10 +32,7 @@ def _row(index: int, members: Sequence[Member], view: View) -> dict[str, Any]:
 
 
 def _tallies(results: Sequence[Result], view: View) -> list[dict[str, str]]:
-    return [
-        {"sort": result.verdict, "text": f"{result.ruleset}: {summary.tally(result, view)}"}
-        for result in results
-    ]
+    return [{"sort": result.verdict, "text": f"{result.ruleset}: {summary.tally(result, view)}"} for result in results]
 
 
 def members_answer(results: Sequence[Result], view: View, search: str) -> dict[str, Any]:

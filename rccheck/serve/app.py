@@ -12,21 +12,21 @@ import flask
 from flask import request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from rccheck.editing import Edit, edited
-from rccheck.errors import DesignError, RccheckError
-from rccheck.output.formats import written
-from rccheck.output.starter import starter_design
-from rccheck.output.view import View
-from rccheck.read.files import File
+from rccheck.jobs.editing import Edit, edited
+from rccheck.model.errors import DesignError, RccheckError
+from rccheck.model.files.file import File
+from rccheck.model.text import say
 from rccheck.read.options import Options
-from rccheck.registry import Registry
-from rccheck.report.html import style_sheet
-from rccheck.result import Result
-from rccheck.serve import answers, words
+from rccheck.results.result import Result
+from rccheck.rules.registry import Registry
+from rccheck.serve import answers, page_words
 from rccheck.serve.forms import member_form
 from rccheck.serve.guard import MOST_UPLOAD_MB, guard
 from rccheck.serve.workspace import Rules, Workspace
-from rccheck.text import say
+from rccheck.show.formats import written
+from rccheck.show.report.html import style_sheet
+from rccheck.show.starter import starter_design
+from rccheck.show.view import View
 
 _KEPT_WORKSPACES = 8
 _DOWNLOADS = ("pdf", "html", "xlsx", "csv", "json", "toml")
@@ -42,10 +42,8 @@ class _Pages:
     def catalogue(self) -> dict[str, Any]:
         kinds = {name: self.registry.kinds[name] for name in self.registry.member_kinds()}
         return {
-            "words": {key: {"en": text, "th": text.th} for key, text in words.WORDS.items()},
-            "kinds": {
-                name: {"en": kind.en, "th": kind.th or kind.en} for name, kind in kinds.items()
-            },
+            "words": {key: {"en": text, "th": text.th} for key, text in page_words.WORDS.items()},
+            "kinds": {name: {"en": kind.en, "th": kind.th or kind.en} for name, kind in kinds.items()},
             "rulesets": [
                 {"id": name, "title": ruleset.title, "overlay": ruleset.overlay}
                 for name, ruleset in self.rules.offered.items()
@@ -79,12 +77,10 @@ class _Pages:
     def _asked(self) -> tuple[Workspace, list[Edit], list[Result], View]:
         asked = request.get_json()
         if not (workspace := self.workspaces.pop(asked["token"], None)):
-            raise RccheckError(words.CLOSED)
+            raise RccheckError(page_words.CLOSED)
         self.workspaces[asked["token"]] = workspace  # the last to be dropped
         edits = workspace.edits(asked.get("edits", ()))
-        results = [
-            workspace.result(self.rules.planner(name), edits) for name in asked["rulesets"][:2]
-        ]
+        results = [workspace.result(self.rules.planner(name), edits) for name in asked["rulesets"][:2]]
         return workspace, edits, results, View.of(results[0], asked.get("units"), _lang())
 
     def members(self) -> dict[str, Any]:
@@ -132,7 +128,7 @@ def _refusal(error: Exception) -> tuple[dict[str, Any], int]:
     if isinstance(error, RccheckError):
         return {"errors": [say(error.args[0], _lang())]}, 400
     if isinstance(error, RequestEntityTooLarge):
-        return {"errors": [say(words.TOO_LARGE.fill(most=MOST_UPLOAD_MB), _lang())]}, 413
+        return {"errors": [say(page_words.TOO_LARGE.fill(most=MOST_UPLOAD_MB), _lang())]}, 413
     if isinstance(error, HTTPException):
         return {"errors": [error.description]}, error.code or 400
     malformed = isinstance(error, LookupError | TypeError | ValueError | AttributeError)
@@ -147,9 +143,7 @@ def create_app(registry: Registry, rulesets: Sequence[str] = ()) -> flask.Flask:
     app.register_error_handler(Exception, _refusal)
     app.add_url_rule("/", "index", lambda: _static("index.html"))
     app.add_url_rule("/static/<path:filename>", "static", _static)
-    app.add_url_rule(
-        "/report.css", "style", lambda: flask.Response(style_sheet(), mimetype="text/css")
-    )
+    app.add_url_rule("/report.css", "style", lambda: flask.Response(style_sheet(), mimetype="text/css"))
     app.add_url_rule("/page/catalogue", "catalogue", pages.catalogue)
 
     @app.post("/page/<any(open, members, member, download):action>")

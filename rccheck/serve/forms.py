@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from rccheck.dimensions import FLAG
-from rccheck.editing import Path
-from rccheck.output.catalogue import takes
-from rccheck.output.starter import toml_value
-from rccheck.output.view import View
-from rccheck.quantity import Input
-from rccheck.read.design import LABELS
-from rccheck.read.grid import cell_text
+from rccheck.jobs.editing import Path
+from rccheck.model.quantity import Input
+from rccheck.read.designs.members import LABELS
+from rccheck.read.grids.cells import cell_text
+from rccheck.show.catalogue import takes
+from rccheck.show.starter import toml_value
+from rccheck.show.view import View
 
 
 def member_form(
@@ -33,9 +33,7 @@ def member_form(
             for number, table in enumerate(member[key]):
                 inner = {field.name: field for field in declared.fields}
                 fields = list(_fields(inner, table, (key, number), view, ()))
-                groups.append(
-                    {"row": row, "title": f"{title} {key} {number + 1}", "fields": fields}
-                )
+                groups.append({"row": row, "title": f"{title} {key} {number + 1}", "fields": fields})
     return groups
 
 
@@ -44,9 +42,8 @@ def _is_tables(value: Any) -> bool:
 
 
 def _fields(
-    inputs: Mapping[str, Input], stated: Mapping[str, Any], within: Path, view: View,
-    elsewhere: tuple[str, ...],
-) -> Iterator[dict[str, Any]]:  # fmt: skip
+    inputs: Mapping[str, Input], stated: Mapping[str, Any], within: Path, view: View, elsewhere: tuple[str, ...]
+) -> Iterator[dict[str, Any]]:
     for name, declared in inputs.items():
         choices = ("true", "false") if declared.dimension is FLAG else declared.choices
         yield {
@@ -65,6 +62,4 @@ def _fields(
 def _text(value: Any) -> str:
     if isinstance(value, list | tuple) and not any(isinstance(v, Mapping) for v in value):
         return "; ".join(map(_text, value))
-    return (
-        toml_value(value) if isinstance(value, bool | list | tuple | Mapping) else cell_text(value)
-    )
+    return toml_value(value) if isinstance(value, bool | list | tuple | Mapping) else cell_text(value)

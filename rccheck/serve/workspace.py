@@ -8,18 +8,18 @@ from typing import Any
 
 from attrs import evolve
 
-from rccheck.api import Job, read_job, run
-from rccheck.editing import Edit, as_stated, declared_at, design_data, edited, edited_toml
-from rccheck.engine.planner import Planner
-from rccheck.errors import RccheckError
-from rccheck.read.analysis.files import holds_forces
-from rccheck.read.design import read_design
-from rccheck.read.files import File, digest_of
+from rccheck.jobs.editing import Edit, as_stated, declared_at, design_data, edited, edited_toml
+from rccheck.jobs.run import Job, read_job, run
+from rccheck.model.errors import RccheckError
+from rccheck.model.files.file import File, digest_of
+from rccheck.model.text import Text
+from rccheck.read.analysis.force_files import holds_forces
+from rccheck.read.designs.members import read_design
 from rccheck.read.options import Options
-from rccheck.registry import Registry
-from rccheck.result import Result
-from rccheck.ruleset import Ruleset, load_ruleset
-from rccheck.text import Text
+from rccheck.results.result import Result
+from rccheck.rules.planner import Planner
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset, load_ruleset
 
 _KEPT_RESULTS, _KEPT_PLANNERS = 4, 32
 _ONE_DESIGN = Text(
@@ -59,9 +59,7 @@ class Rules:
 
 
 class Workspace:
-    def __init__(
-        self, files: Sequence[File], registry: Registry, options: Options, combos: Sequence[str]
-    ) -> None:
+    def __init__(self, files: Sequence[File], registry: Registry, options: Options, combos: Sequence[str]) -> None:
         forces = [file for file in files if holds_forces(file, options)]
         # One workbook may hold both the schedule and its forces.
         designs = [file for file in files if file not in forces] or forces[:1]

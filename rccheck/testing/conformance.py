@@ -8,29 +8,27 @@ from types import ModuleType
 import networkx as nx
 import numpy as np
 
-from rccheck.api import RulesetName
 from rccheck.engine import verdicts
 from rccheck.engine.batch import Batch
-from rccheck.engine.columns import spread
 from rccheck.engine.expansion import part_sets
 from rccheck.engine.notes import notes, refused
-from rccheck.engine.plan import Plan, Step
-from rccheck.engine.planner import Planner
 from rccheck.engine.sheet import Sheet
-from rccheck.errors import RulesetError
-from rccheck.loading import installed, installed_with, plugin_name
-from rccheck.read.design import read_design
+from rccheck.engine.table import Table
+from rccheck.jobs.run import RulesetName
+from rccheck.model.columns import spread
+from rccheck.model.errors import RulesetError
+from rccheck.model.signature import REQUIRED
+from rccheck.read.designs.members import read_design
 from rccheck.read.sources import Source, read_source
-from rccheck.read.table import Table
-from rccheck.reads import REQUIRED
-from rccheck.registry import Registry
-from rccheck.ruleset import Ruleset, load_ruleset
+from rccheck.rules.plan import Plan, Step
+from rccheck.rules.planner import Planner
+from rccheck.rules.plugins import installed, installed_with, plugin_name
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset, load_ruleset
 from rccheck.testing.probes import probe
 
 
-def assert_conforms(
-    plugin: ModuleType, designs: Sequence[Source] = (), rulesets: Sequence[RulesetName] = ()
-) -> None:
+def assert_conforms(plugin: ModuleType, designs: Sequence[Source] = (), rulesets: Sequence[RulesetName] = ()) -> None:
     __tracebackhide__ = True
     if faults := conformance_faults(plugin, designs, rulesets):
         raise AssertionError("\n".join(faults))
@@ -46,15 +44,8 @@ def conformance_faults(
     """
     registry = installed_with([plugin])
     name = next((n for n, p in installed().plugins.items() if p is plugin), plugin_name(plugin))
-    own = {
-        clause for clause in registry.clauses.values() if registry.clauses.plugin(clause.id) == name
-    }
-    own |= {
-        c
-        for k in registry.kinds.values()
-        if registry.kinds.plugin(k.name) == name
-        for c in k.clauses
-    }
+    own = {clause for clause in registry.clauses.values() if registry.clauses.plugin(clause.id) == name}
+    own |= {c for k in registry.kinds.values() if registry.kinds.plugin(k.name) == name for c in k.clauses}
     tables = [*_examples(registry), *(t for d in designs for t in read_source(d, registry).tables)]
     faults: dict[str, None] = {}
     cited = {clause for kind in registry.kinds.values() for clause in kind.clauses}
@@ -65,9 +56,7 @@ def conformance_faults(
         planner = Planner(ruleset, registry)
         for table in tables:
             try:
-                top = (
-                    Batch(table, planner.plan(table.kind), []).block_of(np.arange(table.size)).sheet
-                )
+                top = Batch(table, planner.plan(table.kind), []).block_of(np.arange(table.size)).sheet
             except RulesetError as error:
                 # An overlay need not suit every edition, so long as it suits one.
                 unplanned.append(str(error))
@@ -100,10 +89,7 @@ def _rulesets(names: Sequence[RulesetName], registry: Registry) -> Iterator[Rule
         overlays = [name for name in registry.rulesets if load_ruleset(name, registry).overlay]
         editions = [name for name in registry.rulesets if name not in overlays]
         choosing = [name for name in overlays if load_ruleset(name, registry).clauses]
-        names = [
-            *editions,
-            *(f"{edition}+{overlay}" for overlay in choosing for edition in editions),
-        ]
+        names = [*editions, *(f"{edition}+{overlay}" for overlay in choosing for edition in editions)]
     return (load_ruleset(name, registry) for name in names)
 
 

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from rccheck.dimensions import Dimension
-from rccheck.engine.columns import Coded, spread
 from rccheck.engine.gaps import Value, holds
-from rccheck.engine.plan import Step
 from rccheck.engine.sheet import Sheet
-from rccheck.trace.powers import COMPARISONS
-from rccheck.trace.term import Term, as_term
-from rccheck.trace.working import traced
+from rccheck.model.columns import Coded, spread
+from rccheck.model.powers import COMPARISONS
+from rccheck.model.term import Term, as_term
+from rccheck.results.trace.working import traced
+from rccheck.rules.plan import Step
 
 
 def probe(sheet: Sheet, step: Step) -> list[str] | None:
@@ -57,9 +57,7 @@ def _row_of(result: Any, row: int) -> Any:
     return result[row if len(result) > 1 else 0]
 
 
-def _side_effects(
-    sheet: Sheet, step: Step, part: str, rows: np.ndarray, vary: bool
-) -> Iterator[str]:
+def _side_effects(sheet: Sheet, step: Step, part: str, rows: np.ndarray, vary: bool) -> Iterator[str]:
     formula = step.formulas[part]
     rows = np.tile(rows, 3)
     columns = [spread(column, sheet.size)[rows] for column in sheet.arguments(formula)[0]]

@@ -35,9 +35,7 @@ PRINTINGS = {
     name: SimpleNamespace(**{key: values[column] for key, values in _CONSTANTS.items()})
     for column, name in enumerate(("us", "si", "mks"))
 }
-SPAN_OVER_DEPTH = {
-    "simple": 16, "one_end_continuous": 18.5, "both_ends_continuous": 21, "cantilever": 8,
-}  # fmt: skip
+SPAN_OVER_DEPTH = {"simple": 16, "one_end_continuous": 18.5, "both_ends_continuous": 21, "cantilever": 8}
 
 
 def bisect(rising, low, high):
@@ -165,9 +163,7 @@ class Section:
         P_low = min(P_low, 0.7 * self.P(self.c_b))
         lowered = 0.9 - 0.2 * force / P_low if force < P_low else 0.7
         phi = self.phi if self.controlled else lambda _: lowered
-        c = deepest_root(
-            lambda c: phi(c) * self.P(c) - force, self.beta1, self.bars[0], 2 * self.dt
-        )
+        c = deepest_root(lambda c: phi(c) * self.P(c) - force, self.beta1, self.bars[0], 2 * self.dt)
         return c, phi(c) * self.M(c)
 
     def ductility(self, edition, c):
@@ -228,8 +224,7 @@ def _shear(edition, old, k, m, q):
         by_steel = k.vc19[0] * (q["As"] / bd) ** (1 / 3)
         size = min(1, (2 / (1 + d / k.d0)) ** 0.5)
         bare, with_stirrups = (
-            min(max(v * capped - pull / 6, 0), k.vc19[1] * capped) * bd
-            for v in (by_steel * size, max(k.vc, by_steel))
+            min(max(v * capped - pull / 6, 0), k.vc19[1] * capped) * bd for v in (by_steel * size, max(k.vc, by_steel))
         )
         Vc = with_stirrups if Av_s >= least else bare
         threshold = phi * min(bare, k.vc19[2] * root * bd)
@@ -259,8 +254,7 @@ def _detailing(edition, k, m, q):
     corner = k.corner if m.ds * k.mm >= 9 else 0
     # A face's largest bar stands for the corners of all its layers, which is on the safe side.
     q["b_min"] = max(
-        2 * (m.cover + m.ds + max(corner, 2 * m.ds, *(size / 2 for _, size in bars)))
-        + (n - 1) * (db + max(db, k.gap))
+        2 * (m.cover + m.ds + max(corner, 2 * m.ds, *(size / 2 for _, size in bars))) + (n - 1) * (db + max(db, k.gap))
         for bars in (m.bottom, m.top)
         for n, db in bars
     )

@@ -17,10 +17,14 @@ def unfactored(ruleset="eit1008-38", M=(10, 5), V=(5, 3), /, **inputs):
 @pytest.mark.parametrize(
     ("ruleset", "dead", "live"),
     [
-        ("aci318-71", 1.4, 1.7), ("aci318-08", 1.2, 1.6), ("aci318-19", 1.2, 1.6),
-        ("eit1008-38", 1.4, 1.7), ("eit1008-38+th-2527", 1.7, 2), ("aci318-19+th-2566", 1.4, 1.7),
+        ("aci318-71", 1.4, 1.7),
+        ("aci318-08", 1.2, 1.6),
+        ("aci318-19", 1.2, 1.6),
+        ("eit1008-38", 1.4, 1.7),
+        ("eit1008-38+th-2527", 1.7, 2),
+        ("aci318-19+th-2566", 1.4, 1.7),
     ],
-)  # fmt: skip
+)
 def test_load_factors(ruleset, dead, live):
     found = unfactored(ruleset, N_dead="-2 t", N_live="-1 t", T_dead="0.02 t-m", T_live="0.01 t-m")
     expected = {"Mu": f"{10 * dead + 5 * live} t-m", "Vu": f"{5 * dead + 3 * live} t"}
@@ -69,9 +73,13 @@ def test_an_area_describes_one_face_only():
 
 @pytest.mark.parametrize(
     ("left_out", "check"),
-    [("M_dead", "flexure.strength"), ("M_live", "flexure.strength"),
-     ("V_dead", "shear.strength"), ("V_live", "shear.strength")],
-)  # fmt: skip
+    [
+        ("M_dead", "flexure.strength"),
+        ("M_live", "flexure.strength"),
+        ("V_dead", "shear.strength"),
+        ("V_live", "shear.strength"),
+    ],
+)
 def test_half_an_action_is_not_checked(left_out, check):
     assert_values(unfactored(**{left_out: None}), {check: "not_checked", "verdict": "incomplete"})
 
@@ -91,11 +99,13 @@ def test_regulation_6_does_not_fail_the_concrete_that_it_caps():
 @pytest.mark.parametrize(
     ("ruleset", "controlled", "phi", "phi_v"),
     [
-        ("eit1008-38", None, 0.75, 0.70), ("eit1008-38", False, 0.75, 0.70),
-        ("eit1008-38", True, 0.90, 0.85), ("aci318-08+mks", False, 0.75, 0.70),
+        ("eit1008-38", None, 0.75, 0.70),
+        ("eit1008-38", False, 0.75, 0.70),
+        ("eit1008-38", True, 0.90, 0.85),
+        ("aci318-08+mks", False, 0.75, 0.70),
         ("aci318-08+mks", True, 0.90, 0.75),
     ],
-)  # fmt: skip
+)
 def test_regulation_of_2566_goes_by_quality_control(ruleset, controlled, phi, phi_v):
     found = beam(f"{ruleset}+th-2566", quality_control=controlled)
     assert_values(found, {"phiMn": f"{phi * 29.4} t-m", "phiVn": f"{phi_v * (10801 + 6695)} kg"})

@@ -14,10 +14,22 @@ from rccheck.testing import assert_values
 from rccheck_concrete.section import neutral_axis_depth
 
 POWERS = {  # of force and length
-    "As": (0, 2), "d": (0, 1), "dt": (0, 1), "Ag": (0, 2), "c": (0, 1), "Mn": (1, 1), "phi": (0, 0),
-    "eps_t": (0, 0), "As_min": (0, 2), "As_req": (0, 2), "Vc": (1, 0), "Vs": (1, 0),
-    "s_max": (0, 1), "b_min": (0, 1), "h_min": (0, 1),
-}  # fmt: skip
+    "As": (0, 2),
+    "d": (0, 1),
+    "dt": (0, 1),
+    "Ag": (0, 2),
+    "c": (0, 1),
+    "Mn": (1, 1),
+    "phi": (0, 0),
+    "eps_t": (0, 0),
+    "As_min": (0, 2),
+    "As_req": (0, 2),
+    "Vc": (1, 0),
+    "Vs": (1, 0),
+    "s_max": (0, 1),
+    "b_min": (0, 1),
+    "h_min": (0, 1),
+}
 AGAINST_GRAVITY = {1: "cantilever", -1: "simple"}  # these have a second reading
 
 
@@ -35,20 +47,30 @@ def random_beam(draw, k):
     fc = draw.choice([draw.uniform(15, 40), draw.uniform(40, 100)])
     axial = draw.choice([0, -draw.uniform(0, 5), draw.uniform(0, 0.1 * fc)]) * b * h / k.newton
     m = SimpleNamespace(
-        b=b * length, h=h * length, cover=draw.uniform(20, 55) * length,
+        b=b * length,
+        h=h * length,
+        cover=draw.uniform(20, 55) * length,
         bf=b * (draw.uniform(1.1, 4) if flanged else 1) * length,
-        hf=min(h * draw.uniform(0.08, 0.5), 300) * flanged * length, sides=draw.choice([1, 2]),
-        fc=fc * stress, fy=draw.uniform(235, 750) * stress, fyt=draw.uniform(235, 550) * stress,
-        bottom=[(n, db * length) for n, db in bottom], top=[(n, db * length) for n, db in top],
-        ds=ds * length, s=draw.uniform(50, 500) * length if ds else math.inf,
-        legs=draw.choice([2, 3, 4]) if b > 320 else 2, angle=draw.choice([90, 90, 45, 60]),
+        hf=min(h * draw.uniform(0.08, 0.5), 300) * flanged * length,
+        sides=draw.choice([1, 2]),
+        fc=fc * stress,
+        fy=draw.uniform(235, 750) * stress,
+        fyt=draw.uniform(235, 550) * stress,
+        bottom=[(n, db * length) for n, db in bottom],
+        top=[(n, db * length) for n, db in top],
+        ds=ds * length,
+        s=draw.uniform(50, 500) * length if ds else math.inf,
+        legs=draw.choice([2, 3, 4]) if b > 320 else 2,
+        angle=draw.choice([90, 90, 45, 60]),
         Mu=sign * b * h * h * draw.uniform(0.02, 2.2) ** 2 * length / k.newton,
         Vu=draw.choice([1, -1]) * b * h * draw.uniform(0.3, 2) ** 2 / k.newton,
-        tension=max(-axial, 0), compression=max(axial, 0),
-        span=max(h * draw.uniform(2, 20), 600) * length, support_width=200 * length,
+        tension=max(-axial, 0),
+        compression=max(axial, 0),
+        span=max(h * draw.uniform(2, 20), 600) * length,
+        support_width=200 * length,
         support=draw.choice([s for s in reference.SPAN_OVER_DEPTH if s != AGAINST_GRAVITY[sign]]),
         exposure=draw.choice(["interior", "weather", "earth"]),
-    )  # fmt: skip
+    )
     lengths = ["b", "h", "cover", "span", "support_width", *["bf", "hf"] * flanged]
     design = {name: f"{getattr(m, name)} {k.length}" for name in lengths}
     design |= {name: f"{getattr(m, name)} {k.stress}" for name in ("fc", "fy", "fyt")}

@@ -109,9 +109,8 @@ def test_phi_under_compression_by_the_regulation_of_2566(controlled, phi):
 
 @pytest.mark.parametrize(
     ("strain", "controlled", "phi"),
-    [(0.0015, False, 0.60), (0.0015, True, 0.65), (0.004, False, 0.6 + 0.15 * 2.0392 / 3.0392),
-     (0.006, False, 0.75)],
-)  # fmt: skip
+    [(0.0015, False, 0.60), (0.0015, True, 0.65), (0.004, False, 0.6 + 0.15 * 2.0392 / 3.0392), (0.006, False, 0.75)],
+)
 def test_phi_by_strain_under_the_regulation_of_2566(strain, controlled, phi):
     As = f"{5202 * 44 * 0.003 / (0.003 + strain) / min(4000, 2.04e6 * strain)} cm2"
     inputs = {"bottom": None, "As": As, "d": "44 cm", "quality_control": controlled}

@@ -5,10 +5,7 @@ from support import member
 
 from rccheck.testing import assert_values
 
-THAI = {
-    "b": "30 cm", "h": "50 cm", "cover": "4 cm", "fc": "240 ksc", "fy": "SD40",
-    "stirrups": "RB9@0.20",
-}  # fmt: skip
+THAI = {"b": "30 cm", "h": "50 cm", "cover": "4 cm", "fc": "240 ksc", "fy": "SD40", "stirrups": "RB9@0.20"}
 
 
 def thai(ruleset="eit1008-38", /, **inputs):

@@ -136,9 +136,8 @@ def test_greatest_ratio_by_strain(edition, strain):
 
 @pytest.mark.parametrize(
     ("ruleset", "counted"),
-    [("aci318-71", "80 ksi"), ("aci318-08+si", "550 MPa"), ("eit1008-38", "5600 ksc"),
-     ("aci318-19", "100 ksi")],
-)  # fmt: skip
+    [("aci318-71", "80 ksi"), ("aci318-08+si", "550 MPa"), ("eit1008-38", "5600 ksc"), ("aci318-19", "100 ksi")],
+)
 def test_fy_is_capped(ruleset, counted):
     assert_values(beam(ruleset, fy="120 ksi", bottom="2DB16"), {"fs": counted})
 
@@ -163,10 +162,15 @@ def test_least_steel_is_waived_at_four_thirds_of_what_is_needed():
 
 @pytest.mark.parametrize(
     ("ruleset", "support", "bf", "width"),
-    [("aci318-08+mks", "cantilever", 90, 60), ("aci318-19+mks", "cantilever", 45, 45),
-     ("aci318-08+mks", "simple", 90, 60), ("aci318-19+mks", "simple", 90, 60),
-     ("aci318-19+mks", "one_end_continuous", 90, 30), ("eit1008-38", "cantilever", 90, 30)],
-)  # fmt: skip
+    [
+        ("aci318-08+mks", "cantilever", 90, 60),
+        ("aci318-19+mks", "cantilever", 45, 45),
+        ("aci318-08+mks", "simple", 90, 60),
+        ("aci318-19+mks", "simple", 90, 60),
+        ("aci318-19+mks", "one_end_continuous", 90, 30),
+        ("eit1008-38", "cantilever", 90, 30),
+    ],
+)
 def test_least_steel_of_a_flange_in_tension(ruleset, support, bf, width):
     found = areas(ruleset, As="6 cm2", Mu="-8 t-m", support=support, bf=f"{bf} cm", hf="8 cm")
     assert_values(found, {"As_min": f"{0.0035 * width * 44} cm2"})
@@ -174,9 +178,7 @@ def test_least_steel_of_a_flange_in_tension(ruleset, support, bf, width):
 
 def test_a_flange_in_tension_may_be_a_cantilever():
     inputs = {"Mu": "-8 t-m", "support": None, **TEE}
-    assert_values(
-        areas("aci318-08+mks", As="6 cm2", **inputs), {"flexure.min_steel": "not_checked"}
-    )
+    assert_values(areas("aci318-08+mks", As="6 cm2", **inputs), {"flexure.min_steel": "not_checked"})
     assert_values(areas("aci318-08+mks", As="10 cm2", **inputs), {"flexure.min_steel": "pass"})
 
 

@@ -8,9 +8,17 @@ from rccheck.testing import assert_values
 
 REVERSED = {"Mu": None, "M_dead": "5 t-m", "M_live": "-14 t-m", "top": "4DB25"}
 SLAB = {
-    "h": "15 cm", "cover": "2 cm", "fc": "240 ksc", "fy": "SD40", "bottom": "DB12@0.20",
-    "transverse": "DB10@0.25", "span": "3 m", "support": "simple", "Mu": "2 t-m/m", "Vu": "3 t/m",
-}  # fmt: skip
+    "h": "15 cm",
+    "cover": "2 cm",
+    "fc": "240 ksc",
+    "fy": "SD40",
+    "bottom": "DB12@0.20",
+    "transverse": "DB10@0.25",
+    "span": "3 m",
+    "support": "simple",
+    "Mu": "2 t-m/m",
+    "Vu": "3 t/m",
+}
 
 
 @pytest.mark.parametrize("stated", [{"As_c": "19 cm2"}, {"d_c": "6 cm"}, {"dt": "43.9 cm"}])
@@ -41,11 +49,7 @@ def test_a_beam_is_warned(inputs, words):
 
 
 @pytest.mark.parametrize(
-    ("inputs", "words"),
-    [
-        ({"d": "14 cm"}, "d that is given"),
-        ({"As": "9 cm2/m"}, "As that is given"),
-    ],
+    ("inputs", "words"), [({"d": "14 cm"}, "d that is given"), ({"As": "9 cm2/m"}, "As that is given")]
 )
 def test_a_slab_is_warned(inputs, words):
     found = member("one_way_slab", "eit1008-38", SLAB, **inputs)

@@ -29,19 +29,24 @@ def steps(low, high, step):
 
 
 bars = st.sampled_from(["2DB12", "3DB20", "4DB25", "4DB28 / 4DB28", "3#8", "2DB25+1DB20"])
-sections = st.fixed_dictionaries({
-    "b": steps(200, 600, 50), "h": steps(250, 900, 50), "cover": st.sampled_from([25, 38.1, 40]),
-    "fc": steps(14, 84, 7), "fy": st.sampled_from([235.3596, 392.266, 420, 550]),
-    "bottom": bars, "top": bars | st.just("none"), "span": steps(1000, 12_000, 200),
-    "stirrups": st.sampled_from(["none", "RB6@0.20", "DB10@125", "2ป-DB12@0.10"]),
-    "support": st.sampled_from(["simple", "cantilever"]),
-})  # fmt: skip
+sections = st.fixed_dictionaries(
+    {
+        "b": steps(200, 600, 50),
+        "h": steps(250, 900, 50),
+        "cover": st.sampled_from([25, 38.1, 40]),
+        "fc": steps(14, 84, 7),
+        "fy": st.sampled_from([235.3596, 392.266, 420, 550]),
+        "bottom": bars,
+        "top": bars | st.just("none"),
+        "span": steps(1000, 12_000, 200),
+        "stirrups": st.sampled_from(["none", "RB6@0.20", "DB10@125", "2ป-DB12@0.10"]),
+        "support": st.sampled_from(["simple", "cantilever"]),
+    }
+)
 flanges = st.just({}) | st.fixed_dictionaries({"bf": steps(600, 2000, 100), "hf": st.just(100)})
 moments, shears = steps(-6 * 10**8, 6 * 10**8, 10**7), steps(-400_000, 400_000, 10_000)
 factored = st.fixed_dictionaries({"Mu": moments, "Vu": shears, "Nu": st.just(0) | shears})
-unfactored = st.fixed_dictionaries(
-    {"M_dead": moments, "M_live": moments, "V_dead": shears, "V_live": shears}
-)
+unfactored = st.fixed_dictionaries({"M_dead": moments, "M_live": moments, "V_dead": shears, "V_live": shears})
 
 
 def beams(actions=factored | unfactored):

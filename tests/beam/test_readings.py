@@ -31,13 +31,7 @@ def test_what_passes_only_as_written_is_not_checked(inputs, check, words):
 
 
 @pytest.mark.parametrize(
-    "inputs",
-    [
-        OVER_BARS | {"Mu": "12 t-m"},
-        {"d": "46 cm"},
-        {"top": "4DB25", "Mu": "-24 t-m"},
-        {"stirrups": "Ø9@0.20"},
-    ],
+    "inputs", [OVER_BARS | {"Mu": "12 t-m"}, {"d": "46 cm"}, {"top": "4DB25", "Mu": "-24 t-m"}, {"stirrups": "Ø9@0.20"}]
 )
 def test_doubt_that_changes_nothing_is_one_line(inputs):
     found = beam(**inputs)

@@ -11,8 +11,7 @@ def ductility(ruleset, As, fy, ratio):
     assert_values(found, {"flexure.max_steel": ratio})
 
 
-@pytest.mark.parametrize(("As", "fy", "most"), [(14, "SD50", 11.810), (11, "SD50", 11.810),
-                                                (14, "SD40", 16.221)])  # fmt: skip
+@pytest.mark.parametrize(("As", "fy", "most"), [(14, "SD50", 11.810), (11, "SD50", 11.810), (14, "SD40", 16.221)])
 def test_the_cap_of_2527_does_not_raise_the_greatest_steel(As, fy, most):
     # 0.75 × 0.85 × 150 × 30 × 0.85 cb/fy, with cb = 44 × 6120/(6120 + fy)
     ductility("eit1008-38+th-2527", As, fy, As / most)

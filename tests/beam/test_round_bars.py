@@ -71,9 +71,7 @@ def test_round_bars_under_that_cap_are_as_ductile_as_sr24():
     assert_values(found, {"flexure.max_steel": 19.635 / 32.002, "verdict": "pass"})
 
 
-@pytest.mark.parametrize(
-    ("bottom", "fs"), [("4RB25", 1200), ("2DB25+2RB25", 1200), ("4DB25", 1700)]
-)
+@pytest.mark.parametrize(("bottom", "fs"), [("4RB25", 1200), ("2DB25+2RB25", 1200), ("4DB25", 1700)])
 def test_one_round_bar_sets_the_allowable_stress(bottom, fs):
     actions = {"Mu": None, "Vu": None, "M_dead": "4 t-m", "M_live": "2 t-m"}
     assert_values(beam("eit1007-34", bottom=bottom, **actions), {"fs_allow": f"{fs} ksc"})
@@ -83,14 +81,18 @@ def test_one_round_bar_sets_the_allowable_stress(bottom, fs):
     ("stirrups", "fyt", "Vu", "verdict"),
     [
         # φVn = 0.85 × (10801 + 2.7896 fyt): 14.87 t with SR24, and 18.67 t with SD40.
-        ("RB9@0.20", "SD40", 14.8, "pass"), ("RB9@0.20", "SD40", 15, "not_checked"),
-        ("RB9@0.20", "SD40", 18.7, "fail"), ("RB9@0.20", "240 MPa", 14.95, "pass"),
-        ("Ø9@0.20", None, 14.8, "pass"), ("Ø9@0.20", None, 15, "not_checked"),
+        ("RB9@0.20", "SD40", 14.8, "pass"),
+        ("RB9@0.20", "SD40", 15, "not_checked"),
+        ("RB9@0.20", "SD40", 18.7, "fail"),
+        ("RB9@0.20", "240 MPa", 14.95, "pass"),
+        ("Ø9@0.20", None, 14.8, "pass"),
+        ("Ø9@0.20", None, 15, "not_checked"),
         ("Ø9@0.20", "SD40", 18.6, "pass"),
         # φVn = 0.85 × (10875 + 2.4966 fyt): 14.34 t and 17.73 t.
-        ("Ø6@0.10", None, 14.3, "pass"), ("Ø6@0.10", None, 14.4, "not_checked"),
+        ("Ø6@0.10", None, 14.3, "pass"),
+        ("Ø6@0.10", None, 14.4, "not_checked"),
     ],
-)  # fmt: skip
+)
 def test_stirrups_that_may_be_round_must_pass_as_sr24(stirrups, fyt, Vu, verdict):
     assert_values(beam(stirrups=stirrups, fyt=fyt, Vu=f"{Vu} t"), {"shear.strength": verdict})
 
@@ -99,9 +101,11 @@ def test_stirrups_that_may_be_round_must_pass_as_sr24(stirrups, fyt, Vu, verdict
     ("bottom", "Mu", "verdict"),
     [
         # 4Ø9: φMn = 0.9 × 10179 × 43.818 = 4.01 t-m if deformed; 0.9 × 6107 × 44.151 = 2.43.
-        ("4Ø9", 2.4, "pass"), ("4Ø9", 2.5, "not_checked"), ("4Ø9", 4.1, "fail"),
+        ("4Ø9", 2.4, "pass"),
+        ("4Ø9", 2.5, "not_checked"),
+        ("4Ø9", 4.1, "fail"),
         ("4Ø25", 26, "pass"),
     ],
-)  # fmt: skip
+)
 def test_main_bars_of_a_round_bars_size_must_pass_as_sr24(bottom, Mu, verdict):
     assert_values(beam(bottom=bottom, Mu=f"{Mu} t-m"), {"flexure.strength": verdict})

@@ -27,13 +27,17 @@ def test_least_depth(support, ratio):
 @pytest.mark.parametrize(
     ("ruleset", "fy", "factor"),
     [
-        ("eit1008-38", "SR24", 0.4 + 2400 / 7000), ("eit1008-38", "SD50", 0.4 + 5000 / 7000),
-        ("eit1008-38", "SD40", 1), ("eit1008-38", "390 MPa", 1), ("eit1008-38", "4035 ksc", 1),
+        ("eit1008-38", "SR24", 0.4 + 2400 / 7000),
+        ("eit1008-38", "SD50", 0.4 + 5000 / 7000),
+        ("eit1008-38", "SD40", 1),
+        ("eit1008-38", "390 MPa", 1),
+        ("eit1008-38", "4035 ksc", 1),
         ("eit1008-38", "3950 ksc", 0.4 + 3950 / 7000),
         ("eit1008-38", "4050 ksc", 0.4 + 4050 / 7000),
-        ("aci318-71+mks", "SD30", 0.4 + 0.6 * 0.75), ("aci318-19", "Grade 40", 0.8),
+        ("aci318-71+mks", "SD30", 0.4 + 0.6 * 0.75),
+        ("aci318-19", "Grade 40", 0.8),
     ],
-)  # fmt: skip
+)
 def test_factor_on_the_least_depth(ruleset, fy, factor):
     assert_values(beam(ruleset, fy=fy), {"h_min": f"{600 / 16 * factor} cm"}, 1e-9)
 
@@ -147,11 +151,21 @@ def test_a_blank_is_never_read_as_zero(ruleset, blank):
 @pytest.mark.parametrize(
     ("name", "value"),
     [
-        ("Tu", "9 t-m"), ("T_dead", "9 t-m"), ("Nu", "-30 t"), ("N_live", "-30 t"), ("Nu", "99 t"),
-        ("partitions", "fragile"), ("unbraced_length", "20 m"), ("support_width", "5 m"),
-        ("legs", 1), ("fyt", "2000 ksc"), ("d", "30 cm"), ("As", "5 cm2"), ("top", "9DB25"),
+        ("Tu", "9 t-m"),
+        ("T_dead", "9 t-m"),
+        ("Nu", "-30 t"),
+        ("N_live", "-30 t"),
+        ("Nu", "99 t"),
+        ("partitions", "fragile"),
+        ("unbraced_length", "20 m"),
+        ("support_width", "5 m"),
+        ("legs", 1),
+        ("fyt", "2000 ksc"),
+        ("d", "30 cm"),
+        ("As", "5 cm2"),
+        ("top", "9DB25"),
     ],
-)  # fmt: skip
+)
 def test_an_input_that_makes_things_worse_is_never_ignored(name, value):
     assert beam().verdict == "pass"
     assert beam(**{name: value}).verdict in ("fail", "incomplete")

@@ -64,8 +64,7 @@ def test_legs_and_grade_of_the_stirrups(inputs, Av, fyt):
 
 
 @pytest.mark.parametrize(
-    ("ruleset", "root"),
-    [("aci318-71+mks", 30), ("aci318-08+mks", 26.5), (NEW, 26.5), ("eit1008-38", 26.5)],
+    ("ruleset", "root"), [("aci318-71+mks", 30), ("aci318-08+mks", 26.5), (NEW, 26.5), ("eit1008-38", 26.5)]
 )
 def test_cap_on_the_root_of_fc(ruleset, root):
     found = web(ruleset, fc="900 ksc", stirrups="DB12@0.15")
@@ -91,9 +90,8 @@ def test_318_19_goes_by_steel_ratio_and_size(inputs, lambda_s, stress):
 
 @pytest.mark.parametrize(
     ("ruleset", "fc", "stress"),
-    [("eit1008-38", 400, 3.5), ("aci318-71+mks", 400, 3.5), ("aci318-08+mks", 400, 4),
-     (NEW, 225, 3.5)],
-)  # fmt: skip
+    [("eit1008-38", 400, 3.5), ("aci318-71+mks", 400, 3.5), ("aci318-08+mks", 400, 4), (NEW, 225, 3.5)],
+)
 def test_least_stirrups(ruleset, fc, stress):
     assert_values(web(ruleset, fc=f"{fc} ksc"), {"Av_s_min": f"{stress * 30 / 2400} cm2/cm"})
 
@@ -131,9 +129,8 @@ def test_shear_from_which_stirrups_are_needed(ruleset, inputs, edge):
 
 @pytest.mark.parametrize(
     ("Vu", "stirrups", "spacing"),
-    [("3 t", "DB12@0.30", 30 / 9.5), ("3 t", "DB10@0.09", 9 / 9.5),
-     ("2.7 t", "DB12@0.30", "not_applicable")],
-)  # fmt: skip
+    [("3 t", "DB12@0.30", 30 / 9.5), ("3 t", "DB10@0.09", 9 / 9.5), ("2.7 t", "DB12@0.30", "not_applicable")],
+)
 def test_318_19_holds_stirrups_that_raise_vc_to_their_spacing(Vu, stirrups, spacing):
     # A shallow beam with ∛ρ = 0.2: φVc = 0.75 × 0.424 × 8550 = 2719 bare, and 3399 with stirrups.
     found = web(NEW, h="25 cm", d="19 cm", cover="2 cm", As="4.56 cm2", Vu=Vu, stirrups=stirrups)
@@ -141,8 +138,7 @@ def test_318_19_holds_stirrups_that_raise_vc_to_their_spacing(Vu, stirrups, spac
 
 
 @pytest.mark.parametrize(
-    ("inputs", "ratio"),
-    [({}, 71 / 44), ({"legs": 3}, 35.5 / 44), ({"legs": 3, "Vu": "70 t"}, 35.5 / 22)],
+    ("inputs", "ratio"), [({}, 71 / 44), ({"legs": 3}, 35.5 / 44), ({"legs": 3, "Vu": "70 t"}, 35.5 / 22)]
 )
 def test_318_19_limits_the_legs_across_the_width(inputs, ratio):
     found = web(NEW, **{"b": "80 cm", "stirrups": "DB10@0.10", "Vu": "20 t"} | inputs)

@@ -50,9 +50,7 @@ def test_bars_below_the_neutral_axis_need_no_ties():
     # 5202c² + (13843 − 9048)c − 71984 = 0, so c = 3.2874, and they pull 8054 kg:
     # φMn = 0.9 × (9048 × 43.403 + 8054 × 3.803) = 3.810 t-m.
     found = beam(bottom="2DB12", top="2DB12", stirrups="RB6@0.20", Mu="3.7 t-m", Vu="3 t")
-    assert_values(
-        found, {"c": "3.2874 cm", "flexure.strength": 3.7 / 3.810, TIES: "not_applicable"}
-    )
+    assert_values(found, {"c": "3.2874 cm", "flexure.strength": 3.7 / 3.810, TIES: "not_applicable"})
 
 
 def test_bars_that_share_axial_tension_need_no_ties():

@@ -60,9 +60,13 @@ def nominal_moments(b, h, bars, angle, fc=28, fy=400):
 
 
 @given(
-    st.integers(250, 600), st.integers(350, 900), st.integers(2, 5), st.integers(2, 4),
-    st.sampled_from([16, 20, 25]), st.floats(0.05, 1.5),
-)  # fmt: skip
+    st.integers(250, 600),
+    st.integers(350, 900),
+    st.integers(2, 5),
+    st.integers(2, 4),
+    st.sampled_from([16, 20, 25]),
+    st.floats(0.05, 1.5),
+)
 def test_no_point_on_the_true_surface_has_strength_to_spare(b, h, low, high, db, angle):
     edge = 40 + 10 + db / 2
     bars = [
@@ -72,8 +76,17 @@ def test_no_point_on_the_true_surface_has_strength_to_spare(b, h, low, high, db,
     ]
     strong, weak = (0.9 * each for each in nominal_moments(b, h, np.array(bars), angle))
     found = beam(
-        "aci318-71+si", b=f"{b} mm", h=f"{h} mm", fc="28 MPa", fy="400 MPa", span="9 m",
-        support="both_ends_continuous", stirrups="DB10@0.20", bottom=f"{low}DB{db}",
-        top=f"{high}DB{db}", Mu=f"{strong} N-mm", M_weak=f"{weak} N-mm",
-    )  # fmt: skip
+        "aci318-71+si",
+        b=f"{b} mm",
+        h=f"{h} mm",
+        fc="28 MPa",
+        fy="400 MPa",
+        span="9 m",
+        support="both_ends_continuous",
+        stirrups="DB10@0.20",
+        bottom=f"{low}DB{db}",
+        top=f"{high}DB{db}",
+        Mu=f"{strong} N-mm",
+        M_weak=f"{weak} N-mm",
+    )
     assert found.check("flexure.strength").ratio > 0.99

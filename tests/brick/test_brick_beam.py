@@ -10,10 +10,20 @@ from rccheck.testing import assert_values
 
 HOME = "aci318-71+mks+brick"
 BARE = {
-    "b": "30 cm", "h": "14 cm", "t": "1.5 cm", "bw": "8 cm", "d": "12 cm", "As": "1.2 cm2",
-    "fm": "90 ksc", "Em": "70000 ksc", "fr": "12 ksc", "fy": "SD30",
-    "span": "3 m", "w_dead": "60 kg/m", "w_live": "60 kg/m",
-}  # fmt: skip
+    "b": "30 cm",
+    "h": "14 cm",
+    "t": "1.5 cm",
+    "bw": "8 cm",
+    "d": "12 cm",
+    "As": "1.2 cm2",
+    "fm": "90 ksc",
+    "Em": "70000 ksc",
+    "fr": "12 ksc",
+    "fy": "SD30",
+    "span": "3 m",
+    "w_dead": "60 kg/m",
+    "w_live": "60 kg/m",
+}
 TOPPED = {"topping": "3 cm", "fc": "200 ksc"}
 FACTORED = {"w_dead": None, "w_live": None, "Mu": "200 kg-m", "Vu": "300 kg"}
 CHECKS = ("flexure.strength", "flexure.max_steel", "shear.strength", "deflection.control")
@@ -45,9 +55,7 @@ def test_elastic_steel_has_the_strain_of_c_equal_to_a_over_beta1(bw, shell_force
     """The printed (d − k₁a)/k₁a gives a deeper block, and a strength that the beam lacks."""
     # 76.5·bw·a + Cf = 6120 × 6 × (10.2 − a)/a, against the printed (12/0.85 − a)/a
     A, B = 76.5 * bw, shell_force + 36720
-    right, printed = (
-        (math.sqrt(B**2 + 4 * A * 36720 * k) - B) / (2 * A) for k in (10.2, 12 / 0.85)
-    )
+    right, printed = ((math.sqrt(B**2 + 4 * A * 36720 * k) - B) / (2 * A) for k in (10.2, 12 / 0.85))
     Mn, Mn_printed = (A * a * (12 - a / 2) + shell_force * 11.25 for a in (right, printed))
     Mu = 0.9 * (Mn + Mn_printed) / 2
     found = brick(As="6 cm2", bw=f"{bw} cm", **FACTORED | {"Mu": f"{Mu} kg-cm"})
@@ -92,9 +100,7 @@ def test_balanced_block_within_a_thick_topping():
 
 
 def test_each_material_has_its_own_block_factor():
-    assert_values(
-        brick(fm="350 ksc", topping="3 cm", fc="420 ksc"), {"beta1_bare": 0.8, "beta1": 0.75}
-    )
+    assert_values(brick(fm="350 ksc", topping="3 cm", fc="420 ksc"), {"beta1_bare": 0.8, "beta1": 0.75})
 
 
 def test_loads_on_the_span_and_at_each_third_point():
@@ -128,9 +134,7 @@ def test_construction_takes_the_live_load_factor_on_the_bare_beam():
 
 def test_construction_takes_the_bare_beams_phi_in_every_case():
     # Bare, the steel is elastic and φ = 0.65. Topped, εt = 0.0108 and φ = 0.9.
-    found = brick(
-        "aci318-08+mks+brick", As="4.7 cm2", w_construction="200 kg/m", w_live="1 kg/m", **TOPPED
-    )
+    found = brick("aci318-08+mks+brick", As="4.7 cm2", w_construction="200 kg/m", w_live="1 kg/m", **TOPPED)
     assert found.case == "1.4D" or not found.cases
     expected = {"phi": 0.9, "Mu_construction": "360 kg-m", "phiMn_bare": f"{0.65 * 677.99} kg-m"}
     assert_values(found, expected)
@@ -153,8 +157,7 @@ def test_uncracked_and_cracked_rectangle():
 
 
 @pytest.mark.parametrize(
-    ("w_construction", "ft", "verdict"),
-    [("200 kg/m", "19.516 ksc", "pass"), ("350 kg/m", "34.153 ksc", "not_checked")],
+    ("w_construction", "ft", "verdict"), [("200 kg/m", "19.516 ksc", "pass"), ("350 kg/m", "34.153 ksc", "not_checked")]
 )
 def test_cracking_in_construction_cannot_pass_as_uncracked(w_construction, ft, verdict):
     # The solid section above: w × 112.5 × 6.6279 / 7641.4, and 19.516 ksc in service.
@@ -190,13 +193,7 @@ def test_third_point_deflection():
 )
 def test_factors_and_constants_come_from_beneath(ruleset, Mu, phi, phi_v, vc, Ec):
     width = 300 * rccheck.measure(Ec, rccheck.dimensions.STRESS) / 6864.655
-    expected = {
-        "Mu": f"{Mu} kg-m",
-        "phi": phi,
-        "phi_v": phi_v,
-        "vc": vc,
-        "b_topping": f"{width} mm",
-    }
+    expected = {"Mu": f"{Mu} kg-m", "phi": phi, "phi_v": phi_v, "vc": vc, "b_topping": f"{width} mm"}
     assert_values(brick(f"{ruleset}+brick", **TOPPED), expected)
 
 
@@ -304,9 +301,7 @@ def test_pictures_tolerate_missing_values(inputs):
     assert all("<svg" in picture.svg() for picture in brick_pictures(brick(**inputs)))
 
 
-@pytest.mark.parametrize(
-    ("name", "solved"), [("BB1", "c_bare"), ("BB2", "c_topped"), ("BB2", "kd")]
-)
+@pytest.mark.parametrize(("name", "solved"), [("BB1", "c_bare"), ("BB2", "c_topped"), ("BB2", "kd")])
 def test_solvers_show_their_equation(name, solved):
     shown = run("explain", EXAMPLES / "brick_beam.toml", name, solved)
     assert shown.status == 0 and "satisfies" in shown.out
@@ -329,9 +324,7 @@ def test_bars_lie_within_the_brick():
 def test_loads_must_leave_something_for_the_brick():
     """The topping weighs 2400 × 0.3 × 0.03 = 21.6 kg/m."""
     assert_values(brick(**TOPPED, w_dead="21 kg/m"), {"flexure.strength": "not_checked"})
-    assert_values(
-        brick(**TOPPED, w_construction="21 kg/m"), {"flexure.construction": "not_checked"}
-    )
+    assert_values(brick(**TOPPED, w_construction="21 kg/m"), {"flexure.construction": "not_checked"})
     expected = {"flexure.strength": "pass", "flexure.construction": "pass"}
     assert_values(brick(**TOPPED, w_construction="70 kg/m"), expected)
 

@@ -40,17 +40,34 @@ def number(low, high):
 
 
 @given(
-    t=number(0.5, 5), bw=number(2, 30), t_bottom=number(0, 9), d=number(8, 13.5),
-    As=number(0.2, 25), fm=number(30, 450), Em=number(10_000, 200_000),
-    topping=st.just(0) | number(0.5, 8), fc=number(100, 500), fy=number(2400, 5000),
-)  # fmt: skip
+    t=number(0.5, 5),
+    bw=number(2, 30),
+    t_bottom=number(0, 9),
+    d=number(8, 13.5),
+    As=number(0.2, 25),
+    fm=number(30, 450),
+    Em=number(10_000, 200_000),
+    topping=st.just(0) | number(0.5, 8),
+    fc=number(100, 500),
+    fy=number(2400, 5000),
+)
 def test_strength_and_stiffness(t, bw, t_bottom, d, As, fm, Em, topping, fc, fy):
     found = member(
-        "brick_beam", "aci318-71+mks+brick",
-        b="30 cm", h="14 cm", t=f"{t} cm", bw=f"{bw} cm", t_bottom=f"{t_bottom} cm", d=f"{d} cm",
-        As=f"{As} cm2", fm=f"{fm} ksc", Em=f"{Em} ksc", fy=f"{fy} ksc",
-        topping=f"{topping} cm", fc=f"{fc} ksc",
-    )  # fmt: skip
+        "brick_beam",
+        "aci318-71+mks+brick",
+        b="30 cm",
+        h="14 cm",
+        t=f"{t} cm",
+        bw=f"{bw} cm",
+        t_bottom=f"{t_bottom} cm",
+        d=f"{d} cm",
+        As=f"{As} cm2",
+        fm=f"{fm} ksc",
+        Em=f"{Em} ksc",
+        fy=f"{fy} ksc",
+        topping=f"{topping} cm",
+        fc=f"{fc} ksc",
+    )
     d1, h1, n = d + topping, 14 + topping, ES / Em
     bare = strength([(30, 0, t), (bw, t, 14)], fm, As, d, fy)
     c, Mn = strength([(30, 0, topping)], fc, As, d1, fy) if topping else bare
@@ -63,8 +80,11 @@ def test_strength_and_stiffness(t, bw, t_bottom, d, As, fm, Em, topping, fc, fy)
     x = bisect(lambda x: above(layers, x, x, 1) - n * As * (d1 - x), 0, d1)
     y = bisect(lambda y: above(layers, h1, y, 1) - (n - 1) * As * (d1 - y), 0, h1)
     expected = {
-        "c": f"{c} cm", "Mn": f"{Mn} kg-cm", "Mn_bare": f"{bare[1]} kg-cm", "kd": f"{x} cm",
+        "c": f"{c} cm",
+        "Mn": f"{Mn} kg-cm",
+        "Mn_bare": f"{bare[1]} kg-cm",
+        "kd": f"{x} cm",
         "Icr": f"{above(layers, x, x, 2) + n * As * (d1 - x) ** 2} cm4",
         "I_uncracked": f"{above(layers, h1, y, 2) + (n - 1) * As * (d1 - y) ** 2} cm4",
-    }  # fmt: skip
+    }
     assert_values(found, expected, 1e-7)

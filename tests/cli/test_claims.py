@@ -30,10 +30,7 @@ def test_a_claim_is_never_used():
 
 
 def test_words_and_what_is_not_computed():
-    assert found(failure_mode="Tension", M_allow="9 t-m") == {
-        "failure_mode": (True, False),
-        "M_allow": (None, False),
-    }
+    assert found(failure_mode="Tension", M_allow="9 t-m") == {"failure_mode": (True, False), "M_allow": (None, False)}
 
 
 @pytest.mark.parametrize("claimed", [{"phiMnn": "1 t-m"}, {"phiMn": "1 t"}, "27 t-m"])

@@ -19,9 +19,7 @@ def test_changed_verdicts_come_first_with_their_causes(tmp_path):
     assert (status, flips["verdicts"], steady["changed"]) == (1, ["pass", "fail"], False)
     changed = flips["checks"][0]
     assert changed["id"] == "shear.strength"
-    assert changed["differences"] == [
-        {"sort": "parameter", "name": "phi_shear", "values": ["0.85", "0.75"]}
-    ]
+    assert changed["differences"] == [{"sort": "parameter", "name": "phi_shear", "values": ["0.85", "0.75"]}]
 
 
 def test_a_different_clause_is_named(tmp_path):
@@ -31,18 +29,8 @@ def test_a_different_clause_is_named(tmp_path):
 
 
 def test_it_warns_only_of_factored_actions(tmp_path):
-    assert (
-        "Mu, Vu: actions that are given already factored"
-        in run("compare", two_beams(tmp_path), *BOTH).out
-    )
-    loads = {
-        "Mu": "",
-        "Vu": "",
-        "M_dead": "8 t-m",
-        "M_live": "4 t-m",
-        "V_dead": "5 t",
-        "V_live": "2 t",
-    }
+    assert "Mu, Vu: actions that are given already factored" in run("compare", two_beams(tmp_path), *BOTH).out
+    loads = {"Mu": "", "Vu": "", "M_dead": "8 t-m", "M_live": "4 t-m", "V_dead": "5 t", "V_live": "2 t"}
     design = write_design(tmp_path, beam=[{"id": "B", **DEFORMED, **loads}])
     assert "already factored" not in run("compare", design, *BOTH).out
 

@@ -9,7 +9,7 @@ import sys
 import pytest
 from support import BEAM, EXAMPLES, run, write_design
 
-from rccheck.output import as_json
+from rccheck.show import as_json
 
 resource = pytest.importorskip("resource")
 COMMAND = [sys.executable, "-m", "rccheck"]
@@ -18,12 +18,7 @@ CHANGES = {"pass": {}, "fail": {"Mu": "40 t-m"}, "incomplete": {"Vu": ""}, "inva
 
 @pytest.mark.parametrize(
     ("verdicts", "status"),
-    [
-        (["pass"], 0),
-        (["pass", "incomplete"], 3),
-        (["incomplete", "fail"], 1),
-        (["fail", "invalid"], 2),
-    ],
+    [(["pass"], 0), (["pass", "incomplete"], 3), (["incomplete", "fail"], 1), (["fail", "invalid"], 2)],
 )
 def test_status(tmp_path, verdicts, status):
     beams = [{"id": verdict, **BEAM, **CHANGES[verdict]} for verdict in verdicts]
@@ -31,15 +26,7 @@ def test_status(tmp_path, verdicts, status):
 
 
 @pytest.mark.parametrize(
-    "arguments",
-    [
-        ["check"],
-        ["check", "absent.toml"],
-        ["check", "."],
-        ["chek"],
-        ["kinds", "bean"],
-        ["new", "plugin"],
-    ],
+    "arguments", [["check"], ["check", "absent.toml"], ["check", "."], ["chek"], ["kinds", "bean"], ["new", "plugin"]]
 )
 def test_bad_usage(arguments):
     status, out, err = run(*arguments)
@@ -134,7 +121,5 @@ def test_a_plain_check_imports_nothing_heavy():
         "heavy = {'polars', 'typst', 'flask', 'jinja2', 'xlsxwriter'} & set(sys.modules);"
         "sys.exit(' '.join(heavy) or 0)"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script, EXAMPLES / "beam.toml"], capture_output=True
-    )
+    done = subprocess.run([sys.executable, "-c", script, EXAMPLES / "beam.toml"], capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")

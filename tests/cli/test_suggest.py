@@ -19,8 +19,7 @@ def suggested(design, *options):
 
 
 @pytest.mark.parametrize(
-    ("ruleset", "moment"),
-    [("eit1008-38", "12 t-m"), ("aci318-19", "-20 t-m"), ("eit1008-38", "36 t-m")],
+    ("ruleset", "moment"), [("eit1008-38", "12 t-m"), ("aci318-19", "-20 t-m"), ("eit1008-38", "36 t-m")]
 )
 def test_nothing_lighter_passes(tmp_path, ruleset, moment):
     inputs = BARE | {"Mu": moment}
@@ -29,9 +28,7 @@ def test_nothing_lighter_passes(tmp_path, ruleset, moment):
     faces, hoops = dict(stock.face_bars(stock.THAI, 300)), dict(stock.hoops(stock.THAI, 300, 500))
     variants = list(itertools.product(faces, faces, hoops))
     weights = np.array([faces[bottom] + faces[top] + hoops[s] for bottom, top, s in variants])
-    own = weights[
-        variants.index(tuple(member["suggested"][k] for k in ("bottom", "top", "stirrups")))
-    ]
+    own = weights[variants.index(tuple(member["suggested"][k] for k in ("bottom", "top", "stirrups")))]
     lighter = [variants[index] for index in np.flatnonzero(weights < own - 1e-6)]
     columns = dict(zip(("bottom", "top", "stirrups"), zip(*lighter, strict=True), strict=True))
     assert status == 0
@@ -39,11 +36,7 @@ def test_nothing_lighter_passes(tmp_path, ruleset, moment):
 
 
 def test_output_keeps_comments_and_passes(tmp_path):
-    text = (
-        (EXAMPLES / "beam.toml")
-        .read_text()
-        .replace('"4DB25"', '"2DB12" # see sheet S-04\nd = "49 cm"')
-    )
+    text = (EXAMPLES / "beam.toml").read_text().replace('"4DB25"', '"2DB12" # see sheet S-04\nd = "49 cm"')
     (tmp_path / "in.toml").write_text(text)
     assert run("suggest", tmp_path / "in.toml", "--output", tmp_path / "out.toml").status == 0
     written = (tmp_path / "out.toml").read_text()
@@ -66,9 +59,7 @@ def test_other_kinds(tmp_path, name, ruleset):
     run("new", name, "--output", tmp_path / "in.toml")
     text = (tmp_path / "in.toml").read_text("utf-8").replace('"2.5 cm"', '"4 cm"')
     (tmp_path / "in.toml").write_text(text, "utf-8")
-    status, (member,) = suggested(
-        tmp_path / "in.toml", "--ruleset", ruleset, "--output", tmp_path / "out.toml"
-    )
+    status, (member,) = suggested(tmp_path / "in.toml", "--ruleset", ruleset, "--output", tmp_path / "out.toml")
     assert (status, member["verdict"], bool(member["suggested"])) == (0, "pass", True)
     assert run("check", tmp_path / "out.toml").status == 0
 

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import pytest
 
 import rccheck
-from rccheck.loading import installed
+from rccheck.model.unit_systems import base_unit
+from rccheck.rules.plugins import installed
 from rccheck.testing import assert_values
-from rccheck.unit_systems import base_unit
 
 KG, POUND, INCH = 9.80665, 4.4482216152605, 25.4
 PSI, KSC, KG_M2 = POUND / INCH**2, KG / 100, KG / 1e6
@@ -136,11 +136,7 @@ class Sample(NamedTuple):
         declared = installed().inputs(installed().kind(self.kind))
         members = [
             {"id": f"row {number}"}
-            | {
-                k: _with_unit(v, declared[k])
-                for k, v in (self.inputs | own).items()
-                if v is not None
-            }
+            | {k: _with_unit(v, declared[k]) for k, v in (self.inputs | own).items() if v is not None}
             for number, own in enumerate(variants, 1)
         ]
         return rccheck.check({self.kind: members}, code.name).members

@@ -6,9 +6,9 @@ from constants.codes import Code, Sample, at_most
 
 CODE = Code("aci318-71+mks+brick")
 B, T, BW, D, AS, FM, FY, SPAN = 300, 20, 80, 120, 100, 9, 300, 3000
-BRICK = Sample("brick_beam", {
-    "b": B, "h": 140, "t": T, "bw": BW, "d": D, "As": AS, "fm": FM, "fy": FY, "Mu": 1e6, "Vu": 1e3,
-})  # fmt: skip
+BRICK = Sample(
+    "brick_beam", {"b": B, "h": 140, "t": T, "bw": BW, "d": D, "As": AS, "fm": FM, "fy": FY, "Mu": 1e6, "Vu": 1e3}
+)
 LOADED = BRICK.but(Mu=None, Vu=None, span=SPAN, w_dead=1, w_live=1, Em=7000, fr=0.5)
 PHI_MN = 0.90 * AS * FY * (D - AS * FY / (1.7 * FM * B))
 

@@ -19,9 +19,7 @@ def grade_factor(code, ksc):
 
 @under(*EVERY)
 @pytest.mark.parametrize(
-    ("sample", "ratios"),
-    [(SERVICE_BEAM, (16, 18.5, 21, 8)), (SLAB, (20, 24, 28, 10))],
-    ids=["beam", "slab"],
+    ("sample", "ratios"), [(SERVICE_BEAM, (16, 18.5, 21, 8)), (SLAB, (20, 24, 28, 10))], ids=["beam", "slab"]
 )
 def test_least_depth(code, sample, ratios):
     """A longer span needs its deflection, which these members lack the loads for."""

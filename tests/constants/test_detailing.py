@@ -42,10 +42,7 @@ def test_larger_bars_need_larger_ties(code):
     """ACI's #3, #4 and #10 are 9.5, 12.7 and 32.3 mm. No bar under 6 mm can be written."""
     least = {20: 6, 20.1: 9, 32: 9, 32.1: 12} if code.among("38") else {32.3: 9.5, 32.4: 12.7}
     rows = [
-        (
-            {"top": f"2DB{db}", "stirrups": f"DB{ds:g}@200"},
-            {"ds_min": tie, "flexure.compression_ties": verdict},
-        )
+        ({"top": f"2DB{db}", "stirrups": f"DB{ds:g}@200"}, {"ds_min": tie, "flexure.compression_ties": verdict})
         for db, tie in least.items()
         for ds, verdict in ((tie, "pass"), (tie - 0.1, "fail"))
         if ds >= 6

@@ -43,9 +43,7 @@ def test_moments_of_an_end_span(code):
         # A stiff beam takes 85 % of the column strip's 75 %.
         in_slab = 1 - 0.85 * 0.75 if edge == "beams" else 1
         for place, factor in zip(("at B", "span A-B", "at A"), factors, strict=True):
-            strips = (
-                parts[f"{strip}, {place}"] for strip in ("column strip 2", "middle strip 2-3")
-            )
+            strips = (parts[f"{strip}, {place}"] for strip in ("column strip 2", "middle strip 2-3"))
             moment = sum(abs(strip.value("Mu")) for strip in strips)
             assert moment == pytest.approx(in_slab * factor * M0, rel=1e-4), (edge, place)
 

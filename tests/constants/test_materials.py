@@ -14,11 +14,7 @@ def test_weakest_concrete(code):
 
 @under(*ACI)
 def test_bars_are_deformed(code):
-    BEAM.holds(
-        code,
-        ({}, {"materials.bars": "pass"}),
-        ({"stirrups": "RB9@200"}, {"materials.bars": "fail"}),
-    )
+    BEAM.holds(code, ({}, {"materials.bars": "pass"}), ({"stirrups": "RB9@200"}, {"materials.bars": "fail"}))
 
 
 @under(*EVERY)

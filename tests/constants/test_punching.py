@@ -81,7 +81,5 @@ def test_only_a_near_opening_shortens_the_section(code):
 
     reach = (4 if code.among("19") else 10) * 250
     COLUMN.holds(
-        code,
-        (opening(reach - 5), {"b0": B0 - 600 * 150 / (200 + reach - 5)}),
-        (opening(reach + 5), {"b0": B0}),
+        code, (opening(reach - 5), {"b0": B0 - 600 * 150 / (200 + reach - 5)}), (opening(reach + 5), {"b0": B0})
     )

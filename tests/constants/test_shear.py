@@ -2,18 +2,7 @@
 
 import math
 
-from constants.codes import (
-    ACI_19,
-    NEWER,
-    OLDER,
-    PSI,
-    STRENGTH,
-    at_most,
-    bar,
-    either_side,
-    spaced,
-    under,
-)
+from constants.codes import ACI_19, NEWER, OLDER, PSI, STRENGTH, at_most, bar, either_side, spaced, under
 from constants.samples import AS, BEAM, FY, ROOT, B, D, H
 
 AV = 2 * bar(10)

@@ -17,9 +17,7 @@ def test_2527_in_strength_design(code):
 @under("eit1007-34+th-2527")
 def test_2527_in_working_stress(code):
     SERVICE_BEAM.holds(
-        code,
-        ({"fc": 160 * KSC}, {"fc_allow": 0.375 * 160 * KSC}),
-        ({"fc": 240 * KSC}, {"fc_allow": 65 * KSC}),
+        code, ({"fc": 160 * KSC}, {"fc_allow": 0.375 * 160 * KSC}), ({"fc": 240 * KSC}, {"fc_allow": 65 * KSC})
     )
 
 

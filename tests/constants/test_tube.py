@@ -31,9 +31,7 @@ def test_longitudinal_steel(code):
     """The small torque needs fewer hoops than the floor on At/s."""
     least = (code.root(5, 0.42, 1.33) * ROOT * B * H - code.stress(25, 0.175, 1.75) * B * PH) / FY
     most = 0.75 * 2 * 0.85 * AOH * FY * 8 * bar(16) / PH
-    TWISTED.holds(
-        code, ({"Tu": 6.5e6}, {"Al_req": least}), *at_most("Tu", most, "torsion.longitudinal")
-    )
+    TWISTED.holds(code, ({"Tu": 6.5e6}, {"Al_req": least}), *at_most("Tu", most, "torsion.longitudinal"))
 
 
 @under(*NEWER)

@@ -11,9 +11,7 @@ ROOT_BD = math.sqrt(KSC) * ROOT * B * D  # √f′c·b·d, for coefficients in k
 AV = 2 * bar(10)
 
 
-@pytest.mark.parametrize(
-    ("As", "fy"), [(AS, 3000 * KSC), (AS, FY), (4 * AS, FY)], ids=["share", "cap", "concrete"]
-)
+@pytest.mark.parametrize(("As", "fy"), [(AS, 3000 * KSC), (AS, FY), (4 * AS, FY)], ids=["share", "cap", "concrete"])
 def test_allowable_moment(As, fy):
     n_rho = round(2_040_000 / (15_100 * math.sqrt(FC / KSC))) * As / (B * D)
     k = math.sqrt(2 * n_rho + n_rho**2) - n_rho

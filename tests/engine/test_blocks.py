@@ -11,9 +11,9 @@ from support import run
 
 import rccheck
 from rccheck.engine import batch
-from rccheck.engine.columns import factorize
-from rccheck.output import as_csv
-from rccheck.read import delimited
+from rccheck.model.columns import factorize
+from rccheck.read.grids import delimited
+from rccheck.show import as_csv
 
 RULESET = "aci318-19+si"
 
@@ -70,9 +70,7 @@ def test_a_result_does_not_follow_the_callers_arrays():
 
 
 @pytest.mark.parametrize("separator", [",", ";"])
-def test_the_paths_for_large_files_give_the_same_text(
-    tmp_path, monkeypatch, small_blocks, separator
-):
+def test_the_paths_for_large_files_give_the_same_text(tmp_path, monkeypatch, small_blocks, separator):
     frame = pd.DataFrame(building(400)).assign(Remarks='see "S-1", or; ask')
     frame.loc[7, "id"], frame.loc[8, "id"] = "=1+1", "คาน, ๑"
     frame.loc[9, "id"] = 'B "9"'
@@ -94,9 +92,7 @@ def test_the_paths_for_large_files_give_the_same_text(
 
 
 def test_a_notebook_shows_a_table_with_ids_as_text():
-    html = rccheck.check_table(
-        "beam", building(3) | {"id": ["<b>", "x", "y"]}, RULESET
-    )._repr_html_()
+    html = rccheck.check_table("beam", building(3) | {"id": ["<b>", "x", "y"]}, RULESET)._repr_html_()
     assert "<table>" in html
     assert "&lt;b&gt;" in html
 

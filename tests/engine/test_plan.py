@@ -34,11 +34,7 @@ def y_from_x(x):
     ("clauses", "parameters", "words"),
     [
         ([holds, x_from_y, y_from_x], "", ["cycle", "toy.x_from_y", "toy.y_from_x"]),
-        (
-            [holds, factored, x_from_y],
-            "factor = 2",
-            ["both give x", "toy.factored", "toy.x_from_y"],
-        ),
+        ([holds, factored, x_from_y], "factor = 2", ["both give x", "toy.factored", "toy.x_from_y"]),
         ([holds, factored], "", ["toy.factored", "parameter factor"]),
         ([holds], "", ["toy.holds", "reads x"]),
     ],

@@ -40,9 +40,7 @@ def capacities(folder, *clauses):
     return [member.check("toy.holds").capacity / 1000 for member in members]
 
 
-@pytest.mark.parametrize(
-    ("clauses", "both"), [((halved, reduced), 12 / 2 - 2), ((reduced, halved), (12 - 2) / 2)]
-)
+@pytest.mark.parametrize(("clauses", "both"), [((halved, reduced), 12 / 2 - 2), ((reduced, halved), (12 - 2) / 2)])
 def test_a_second_replacement_builds_on_the_first(tmp_path, clauses, both):
     assert capacities(tmp_path, *clauses) == pytest.approx([12, 6, 10, both])
 

@@ -6,9 +6,9 @@ import pytest
 from support import BEAM, EXAMPLES, STRENGTH_EDITIONS, beam, run
 
 import rccheck
-from rccheck.engine.planner import Planner
-from rccheck.loading import installed
-from rccheck.ruleset import load_ruleset
+from rccheck.rules.planner import Planner
+from rccheck.rules.plugins import installed
+from rccheck.rules.ruleset import load_ruleset
 
 
 def office(folder, text, name="office.toml"):
@@ -19,9 +19,7 @@ def office(folder, text, name="office.toml"):
 def test_a_users_file_changes_a_parameter_and_says_so(tmp_path):
     path = office(tmp_path, 'extends = "eit1008-38"\n[parameters]\nphi_shear = 0.75\n')
     assert beam(path).quantities["phiVn"] == pytest.approx(beam().quantities["phiVn"] * 75 / 85)
-    data = json.loads(
-        run("check", EXAMPLES / "beam.toml", "--ruleset", path, "--format", "json").out
-    )
+    data = json.loads(run("check", EXAMPLES / "beam.toml", "--ruleset", path, "--format", "json").out)
     (change,) = data["ruleset"]["differences"]
     assert (change["name"], change["before"], change["after"]) == ("phi_shear", 0.85, 0.75)
     assert data["ruleset"]["digest"] != load_ruleset("eit1008-38", installed()).digest
@@ -30,18 +28,13 @@ def test_a_users_file_changes_a_parameter_and_says_so(tmp_path):
 def test_a_dropped_clause_is_gone_and_listed(tmp_path):
     path = office(tmp_path, 'extends = "eit1008-38"\n[clauses]\n"aci318.bracing" = false\n')
     assert "flexure.bracing" not in [check.id for check in beam(path).checks]
-    assert (
-        "aci318.bracing is dropped" in run("check", EXAMPLES / "beam.toml", "--ruleset", path).out
-    )
+    assert "aci318.bracing is dropped" in run("check", EXAMPLES / "beam.toml", "--ruleset", path).out
 
 
 def test_a_parameter_for_one_kind_reaches_its_parts(tmp_path):
     path = office(tmp_path, 'extends = "eit1008-38"\n[parameters.flat_slab]\nphi_shear = 0.425\n')
     usual, halved = (
-        rccheck.check(EXAMPLES / "flat-plate.toml", rules)
-        .members[0]
-        .check("punching.strength")
-        .ratio
+        rccheck.check(EXAMPLES / "flat-plate.toml", rules).members[0].check("punching.strength").ratio
         for rules in ("eit1008-38", path)
     )
     assert halved == pytest.approx(2 * usual)
@@ -74,12 +67,7 @@ def test_slips_in_a_ruleset(tmp_path, text, words):
 
 
 @pytest.mark.parametrize(
-    ("name", "words"),
-    [
-        ("si", "only an overlay"),
-        ("aci318-08+aci318-19", "an edition"),
-        ("aci318-20", "Did you mean"),
-    ],
+    ("name", "words"), [("si", "only an overlay"), ("aci318-08+aci318-19", "an edition"), ("aci318-20", "Did you mean")]
 )
 def test_slips_in_a_name(name, words):
     with pytest.raises(rccheck.RccheckError, match=words):

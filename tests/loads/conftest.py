@@ -24,20 +24,22 @@ class Frame:
 
     def __init__(self, spans, ends):
         self.spans, n = spans, len(spans)
-        self.held = [
-            node
-            for node in range(n + 1)
-            if dict(zip((0, n), ends, strict=True)).get(node) != "free"
-        ]
+        self.held = [node for node in range(n + 1) if dict(zip((0, n), ends, strict=True)).get(node) != "free"]
         turns = [2 * node + 1 for node, end in zip((0, n), ends, strict=True) if end == "fixed"]
         self.loose = sorted(set(range(2 * n + 2)) - {2 * node for node in self.held} - set(turns))
         self.elements = [
-            EI / L**3 * np.array([
-                [12, 6 * L, -12, 6 * L], [6 * L, 4 * L * L, -6 * L, 2 * L * L],
-                [-12, -6 * L, 12, -6 * L], [6 * L, 2 * L * L, -6 * L, 4 * L * L],
-            ])
+            EI
+            / L**3
+            * np.array(
+                [
+                    [12, 6 * L, -12, 6 * L],
+                    [6 * L, 4 * L * L, -6 * L, 2 * L * L],
+                    [-12, -6 * L, 12, -6 * L],
+                    [6 * L, 2 * L * L, -6 * L, 4 * L * L],
+                ]
+            )
             for L, EI, _ in spans
-        ]  # fmt: skip
+        ]
         self.matrix = np.zeros((2 * n + 2, 2 * n + 2))
         for i, element in enumerate(self.elements):
             self.matrix[2 * i : 2 * i + 4, 2 * i : 2 * i + 4] += element

@@ -12,12 +12,17 @@ import rccheck
 from rccheck.testing import assert_values
 
 SECTION = {
-    "b": "300 mm", "h": "500 mm", "fc": "25 MPa", "fy": "SD40", "cover": "40 mm",
-    "bottom": "4DB20", "top": "4DB20", "stirrups": "DB10@150", "self_weight": False,
-}  # fmt: skip
-COMBINATIONS = {
-    "eit1007-34": [(1, 1)], "eit1008-38": [(1.4, 1.7)], "aci318-19+si": [(1.2, 1.6), (1.4, 0)],
-}  # fmt: skip
+    "b": "300 mm",
+    "h": "500 mm",
+    "fc": "25 MPa",
+    "fy": "SD40",
+    "cover": "40 mm",
+    "bottom": "4DB20",
+    "top": "4DB20",
+    "stirrups": "DB10@150",
+    "self_weight": False,
+}
+COMBINATIONS = {"eit1007-34": [(1, 1)], "eit1008-38": [(1.4, 1.7)], "aci318-19+si": [(1.2, 1.6), (1.4, 0)]}
 
 
 def beam(spans, ruleset="eit1007-34", **inputs):
@@ -126,10 +131,7 @@ def written(spans, ends):
         extent = {"from": f"{a} mm", "to": f"{b} mm"}
         return {"case": case, "w": f"{w} N/mm", "w_end": f"{w_end} N/mm", **extent}
 
-    tables = [
-        {"length": f"{L} mm", "h": f"{h} mm", "loads": [load(*each) for each in loads]}
-        for L, h, loads in spans
-    ]
+    tables = [{"length": f"{L} mm", "h": f"{h} mm", "loads": [load(*each) for each in loads]} for L, h, loads in spans]
     return {**SECTION, "span": tables, "ends": list(ends)}
 
 
@@ -187,8 +189,7 @@ def test_reactions_balance_the_loads(drawn):
 def test_a_mirrored_beam_gives_mirrored_results(drawn, ruleset):
     spans, ends = drawn
     mirrored = [
-        (L, h, [(case, L - b, L - a, P, w_end, w) for case, a, b, P, w, w_end in loads])
-        for L, h, loads in spans[::-1]
+        (L, h, [(case, L - b, L - a, P, w_end, w) for case, a, b, P, w, w_end in loads]) for L, h, loads in spans[::-1]
     ]
     one, other = checked(spans, ends, ruleset), checked(mirrored, ends[::-1], ruleset)
     for name in ("M_span", "M_support", "R_max", "R_min"):

@@ -9,10 +9,7 @@ from support import member
 
 import rccheck
 
-SECTION = {
-    "b": "300 mm", "h": "500 mm", "fc": "18 MPa", "fy": "SD40", "cover": "40 mm",
-    "stirrups": "DB10@200",
-}  # fmt: skip
+SECTION = {"b": "300 mm", "h": "500 mm", "fc": "18 MPa", "fy": "SD40", "cover": "40 mm", "stirrups": "DB10@200"}
 BARS = ("2DB12", "2DB16", "3DB20", "4DB25", "4DB25 / 4DB25")
 ENDS = ("pinned", "fixed", "free")
 COMBINATIONS = {"eit1007-34": [(1, 1)], "aci318-19+si": [(1.2, 1.6), (1.4, 0)]}

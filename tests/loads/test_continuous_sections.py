@@ -9,9 +9,16 @@ from rccheck_concrete.continuous.kind import CONTINUOUS_BEAM
 
 # d = 500 − 40 − 10 − 10 = 440 mm on both faces.
 SECTION = {
-    "b": "300 mm", "h": "500 mm", "fc": "25 MPa", "fy": "SD40", "cover": "40 mm",
-    "bottom": "4DB20", "top": "4DB20", "stirrups": "DB10@150", "self_weight": False,
-}  # fmt: skip
+    "b": "300 mm",
+    "h": "500 mm",
+    "fc": "25 MPa",
+    "fy": "SD40",
+    "cover": "40 mm",
+    "bottom": "4DB20",
+    "top": "4DB20",
+    "stirrups": "DB10@150",
+    "self_weight": False,
+}
 SPAN = {"length": "6 m", "dead": "10 kN/m", "live": "5 kN/m"}
 PANEL = {"short": "3 m", "long": "6 m", "side": "short"}  # 1 kPa gives 1 kN/m
 
@@ -51,12 +58,9 @@ def test_one_file_passes_under_every_edition(ruleset):
         ({"loads": point("0.6 m")}, {}, "440 mm", "95.4 kN"),
         ({"loads": point("0 m")}, {}, "440 mm", "57.6 kN"),
         # So does a short line load: 42 kN at 0.25 m.
-        (
-            {"loads": [{"case": "dead", "w": "300 kN/m", "from": "0.2 m", "to": "0.3 m"}]},
-            {}, "0 mm", "107.75 kN",
-        ),
+        ({"loads": [{"case": "dead", "w": "300 kN/m", "from": "0.2 m", "to": "0.3 m"}]}, {}, "0 mm", "107.75 kN"),
     ],
-)  # fmt: skip
+)
 def test_where_shear_is_taken(span, inputs, x, shear):
     found = part(beam([SPAN | span], **inputs), "support 1, right")
     assert_values(found, {"x_shear": x, "Vu": shear}, 1e-9)
@@ -203,9 +207,7 @@ def floor(*loads, ruleset="eit1007-34", occupancy="office", **span):
 
 @pytest.mark.parametrize(("live", "verdict"), [("250 kg/m2", "pass"), ("200 kg/m2", "fail")])
 def test_a_stated_live_load_is_held_against_the_table(live, verdict):
-    assert_values(
-        floor(DEAD_PANEL, {"case": "live", "slab": live, **PANEL}), {"loads.live": verdict}
-    )
+    assert_values(floor(DEAD_PANEL, {"case": "live", "slab": live, **PANEL}), {"loads.live": verdict})
 
 
 @pytest.mark.parametrize("loads", [[DEAD_PANEL], [DEAD_PANEL, {"case": "live", **PANEL}]])
@@ -218,10 +220,19 @@ def test_the_table_supplies_a_live_load_that_is_not_stated(loads):
 
 @pytest.mark.parametrize(
     ("occupancy", "live"),
-    [("school", 250), ("car_park", 300), ("hospital_corridor", 400), ("roof_deck", 200),
-     ("ดาดฟ้า", 200), ("lecture_room", 300), ("ward", 300), ("fire_stair", 400),
-     ("shop_lobby", 500), ("wholesale", 500)],
-)  # fmt: skip
+    [
+        ("school", 250),
+        ("car_park", 300),
+        ("hospital_corridor", 400),
+        ("roof_deck", 200),
+        ("ดาดฟ้า", 200),
+        ("lecture_room", 300),
+        ("ward", 300),
+        ("fire_stair", 400),
+        ("shop_lobby", 500),
+        ("wholesale", 500),
+    ],
+)
 def test_the_regulation_of_2566_supplies_its_own_live_loads(occupancy, live):
     found = floor(DEAD_PANEL, occupancy=occupancy, ruleset="eit1007-34+th-2566")
     assert_values(found, {"M_span": [f"{(300 + live) * 4**2 / 8} kg-m"], "verdict": "pass"})
@@ -252,8 +263,7 @@ def test_a_house_follows_the_regulation_in_force():
 
 
 @pytest.mark.parametrize(
-    ("loads", "span"),
-    [([], {"live": "1 t/m"}), ([], {"dead": "1 t/m"}), ([DEAD_PANEL], {"live": "10 kg/m"})],
+    ("loads", "span"), [([], {"live": "1 t/m"}), ([], {"dead": "1 t/m"}), ([DEAD_PANEL], {"live": "10 kg/m"})]
 )
 def test_a_line_load_cannot_be_held_against_the_table(loads, span):
     assert_values(floor(*loads, **span), {"loads.live": "not_checked"})
@@ -273,9 +283,7 @@ def test_two_dead_panels_need_two_live_ones():
         assert_values(found, {"M_span": ["2200 kg-m"], "loads.live": "pass"})
 
 
-@pytest.mark.parametrize(
-    ("panel", "warned"), [({}, True), ({"side": "long"}, False), ({"to": "3 m"}, False)]
-)
+@pytest.mark.parametrize(("panel", "warned"), [({}, True), ({"side": "long"}, False), ({"to": "3 m"}, False)])
 def test_a_panel_that_fits_its_other_side_is_warned_of(panel, warned):
     found = beam([SPAN | {"loads": [DEAD_PANEL | panel]}])
     assert any('side = "long"' in each for each in found.warnings) == warned
@@ -305,9 +313,7 @@ def test_aci_has_no_table_without_an_overlay():
 def test_every_quantity_is_explained_and_drawn():
     path = EXAMPLES / "continuous_beam.toml"
     found = rccheck.check(path).members[0]
-    assert [picture.svg("mks", "th")[:4] for picture in CONTINUOUS_BEAM.pictures(found)] == [
-        "<svg"
-    ] * 3
+    assert [picture.svg("mks", "th")[:4] for picture in CONTINUOUS_BEAM.pictures(found)] == ["<svg"] * 3
     for name in ("M_span", "M_support", "R_max", "R_min", "EI"):
         status, out, _ = run("explain", path, "CB1", name)
         assert (status, "Error" in out) == (0, False)

@@ -8,10 +8,7 @@ from rccheck.testing import assert_values
 # Ec = 23,500, n = 8.5106, fr = 3.1; Ig = 1.6e9, Mcr = 24.8e6.
 # 150c² = 12,766(340 − c) gives c = 132.80, and Icr = 100c³ + 12,766 × 207.20² = 7.8227e8.
 SECTION = {"b": "300 mm", "h": "400 mm", "d": "340 mm", "fc": "25 MPa", "fy": "420 MPa"}
-BEAM = SECTION | {
-    "As": "1500 mm2", "span": "8 m", "support": "simple",
-    "M_dead": "40 kN-m", "M_live": "24 kN-m",
-}  # fmt: skip
+BEAM = SECTION | {"As": "1500 mm2", "span": "8 m", "support": "simple", "M_dead": "40 kN-m", "M_live": "24 kN-m"}
 
 
 def beam(ruleset="aci318-08+si", **inputs):
@@ -21,18 +18,29 @@ def beam(ruleset="aci318-08+si", **inputs):
 def test_bransons_inertia():
     # An exam-bank answer.
     stated = {
-        "b": "14 in", "h": "26 in", "d": "23.5 in", "As": "0.88 in2", "fc": "7300 psi",
-        "fy": "Grade 60", "M_dead": "89.4896 kip-ft", "M_live": "54.45 kip-ft",
-    }  # fmt: skip
+        "b": "14 in",
+        "h": "26 in",
+        "d": "23.5 in",
+        "As": "0.88 in2",
+        "fc": "7300 psi",
+        "fy": "Grade 60",
+        "M_dead": "89.4896 kip-ft",
+        "M_live": "54.45 kip-ft",
+    }
     assert_values(member("beam", "aci318-08", stated), {"Ie": "5939.7 in4"}, 0.004)
 
 
 def test_a_slender_beam_is_decided_on_its_live_deflection():
     # Ie = 8.2985e8 at 64 kN-m and 9.7716e8 at 40. Δ = 5ML²/48EI: 21.879 − 11.613.
     expected = {
-        "Ig": "1.6e9 mm4", "Mcr": "24.8 kN-m", "Icr": "7.8227e8 mm4", "Ie": "8.2985e8 mm4",
-        "delta_dead": "11.613 mm", "delta_live": "10.266 mm", "deflection.control": 10.266 / 22.222,
-    }  # fmt: skip
+        "Ig": "1.6e9 mm4",
+        "Mcr": "24.8 kN-m",
+        "Icr": "7.8227e8 mm4",
+        "Ie": "8.2985e8 mm4",
+        "delta_dead": "11.613 mm",
+        "delta_live": "10.266 mm",
+        "deflection.control": 10.266 / 22.222,
+    }
     found = beam()
     assert_values(found, expected, 2e-4)
     assert any("taken as uniform" in each for each in found.assumptions)
@@ -115,9 +123,16 @@ def test_a_continuous_section_with_its_elastic_deflections():
 def test_a_thin_slab():
     # Uncracked: 5 × 2000 × 3000²/(48 × 23,500 × 144,000), per mm of width.
     slab = {
-        "h": "120 mm", "cover": "20 mm", "fc": "25 MPa", "fy": "420 MPa", "bottom": "DB12@150",
-        "span": "3 m", "support": "simple", "M_dead": "4 kN-m/m", "M_live": "2 kN-m/m",
-    }  # fmt: skip
+        "h": "120 mm",
+        "cover": "20 mm",
+        "fc": "25 MPa",
+        "fy": "420 MPa",
+        "bottom": "DB12@150",
+        "span": "3 m",
+        "support": "simple",
+        "M_dead": "4 kN-m/m",
+        "M_live": "2 kN-m/m",
+    }
     found = member("one_way_slab", "aci318-08+si", slab)
     assert_values(found, {"delta_live": "0.5541 mm", "deflection.control": "pass"})
 
@@ -133,9 +148,7 @@ SPAN = {"length": "8 m", "dead": "5 kN/m", "live": "3 kN/m"}
 def test_one_span_deflects_as_the_same_beam_does():
     alone = beam(As=None, bottom="3DB25", top="3DB25", cover="40 mm", partitions="fragile")
     found = continuous([SPAN], partitions="fragile")
-    assert found.check("deflection.control").ratio == pytest.approx(
-        alone.check("deflection.control").ratio
-    )
+    assert found.check("deflection.control").ratio == pytest.approx(alone.check("deflection.control").ratio)
     assert not any("load_shape" in each for each in found.assumptions)
 
 
@@ -163,9 +176,7 @@ def test_a_tip_falls_further_where_the_span_behind_cracks(way):
     # Behind, 150c² = 5133(240 − c) gives c = 75.12 and Icr = 1.8194e8, so Ie = 2.1063e8.
     behind = {"length": "4 m", "h": "300 mm", "d": "240 mm", "dead": "0 kN/m"}
     tip = {"length": "3 m", "h": "600 mm", "d": "540 mm", "live": "8 kN/m"}
-    found = continuous(
-        [behind, tip][::way], ends=["pinned", "free"][::way], top="3DB16", bottom="none", d=None
-    )
+    found = continuous([behind, tip][::way], ends=["pinned", "free"][::way], top="3DB16", bottom="none", d=None)
     check = found.check("deflection.control")
     assert check.where.endswith("deflection by the span behind")
     assert check.demand == pytest.approx(9.716 * 6.75 / 2.1063, 1e-3)

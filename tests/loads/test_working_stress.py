@@ -14,10 +14,21 @@ from rccheck.testing import assert_values
 
 # fc = 108, fs = 1700, n = 9; k = 972/2672 = 0.36377, j = 0.87874, R = 17.262; MR = 8738.8 kg-m.
 SECTION = {
-    "b": "25 cm", "h": "50 cm", "d": "45 cm", "cover": "2.5 cm", "fc": "240 ksc", "fy": "SD40",
-    "bottom": "4DB20", "stirrups": "RB9@0.15", "span": "5 m", "support": "simple",
-    "M_dead": "5 t-m", "M_live": "3 t-m", "V_dead": "4 t", "V_live": "3 t",
-}  # fmt: skip
+    "b": "25 cm",
+    "h": "50 cm",
+    "d": "45 cm",
+    "cover": "2.5 cm",
+    "fc": "240 ksc",
+    "fy": "SD40",
+    "bottom": "4DB20",
+    "stirrups": "RB9@0.15",
+    "span": "5 m",
+    "support": "simple",
+    "M_dead": "5 t-m",
+    "M_live": "3 t-m",
+    "V_dead": "4 t",
+    "V_live": "3 t",
+}
 
 
 def beam(ruleset="eit1007-34", **inputs):
@@ -27,11 +38,23 @@ def beam(ruleset="eit1007-34", **inputs):
 def test_a_singly_reinforced_section():
     # nρ = 0.10053, k = √(2nρ + (nρ)²) − nρ = 0.35900; M = As·fs·(1 − k/3)·d.
     expected = {
-        "fc_allow": "108 ksc", "fs_allow": "1700 ksc", "n": 9, "k_design": 0.36377,
-        "j_design": 0.87874, "R": "17.262 ksc", "MR": "8738.8 kg-m", "M": "8 t-m",
-        "As_req": "11.9005 cm2", "As_c_req": "0 cm2", "k": 0.35900, "M_allow": "8462.9 kg-m",
-        "Vc": "5054.2 kg", "Vs": "4580.4 kg", "h_min": "31.25 cm", "verdict": "pass",
-    }  # fmt: skip
+        "fc_allow": "108 ksc",
+        "fs_allow": "1700 ksc",
+        "n": 9,
+        "k_design": 0.36377,
+        "j_design": 0.87874,
+        "R": "17.262 ksc",
+        "MR": "8738.8 kg-m",
+        "M": "8 t-m",
+        "As_req": "11.9005 cm2",
+        "As_c_req": "0 cm2",
+        "k": 0.35900,
+        "M_allow": "8462.9 kg-m",
+        "Vc": "5054.2 kg",
+        "Vs": "4580.4 kg",
+        "h_min": "31.25 cm",
+        "verdict": "pass",
+    }
     assert_values(beam(), expected, 1e-4)
 
 
@@ -89,15 +112,24 @@ def sliced(b, bf, hf, As, d, As_c, d_c, fc, fs, n):
 
 
 @given(
-    As=st.integers(1, 80), As_c=st.integers(0, 40), d_c=st.sampled_from([2, 3, 6, 12]),
-    bf=st.sampled_from([25, 60, 120]), hf=st.sampled_from([5, 15]),
-    fs=st.sampled_from([1200, 1700]), span=st.sampled_from([5, 10]),
-)  # fmt: skip
+    As=st.integers(1, 80),
+    As_c=st.integers(0, 40),
+    d_c=st.sampled_from([2, 3, 6, 12]),
+    bf=st.sampled_from([25, 60, 120]),
+    hf=st.sampled_from([5, 15]),
+    fs=st.sampled_from([1200, 1700]),
+    span=st.sampled_from([5, 10]),
+)
 def test_the_allowable_moment_equals_a_sliced_section(As, As_c, d_c, bf, hf, fs, span):
     found = beam(
-        As=f"{As} cm2", As_c=f"{As_c} cm2", d_c=f"{d_c} cm", bf=f"{bf} cm", hf=f"{hf} cm",
-        fy=f"{2 * fs} ksc", span=f"{span} m",
-    )  # fmt: skip
+        As=f"{As} cm2",
+        As_c=f"{As_c} cm2",
+        d_c=f"{d_c} cm",
+        bf=f"{bf} cm",
+        hf=f"{hf} cm",
+        fy=f"{2 * fs} ksc",
+        span=f"{span} m",
+    )
     expected = sliced(25, bf, hf, As, 45, As_c, d_c, 108 * (0.75 if span == 10 else 1), fs, 9)
     assert found.value("M_allow") == pytest.approx(measure(f"{expected} kg-cm", MOMENT), 1e-4)
 
@@ -149,15 +181,15 @@ def test_shear(shear, inputs, expected):
     assert_values(beam(V_dead=shear, V_live="0 t", **inputs), expected)
 
 
-@pytest.mark.parametrize(
-    ("bars", "verdict"), [(None, "fail"), ("2DB12", "fail"), ("4DB10", "pass")]
-)
+@pytest.mark.parametrize(("bars", "verdict"), [(None, "fail"), ("2DB12", "fail"), ("4DB10", "pass")])
 def test_a_deep_beam_needs_web_bars_and_is_not_checked_for_strength(bars, verdict):
     # 0.0025 × 25 × 50 = 3.125 cm².
     expected = {
-        "deep_beam.horizontal_steel": verdict, "deep_beam.vertical_steel": "pass",
-        "flexure.strength": "not_checked", "shear.strength": "not_checked",
-    }  # fmt: skip
+        "deep_beam.horizontal_steel": verdict,
+        "deep_beam.vertical_steel": "pass",
+        "flexure.strength": "not_checked",
+        "shear.strength": "not_checked",
+    }
     assert_values(beam(span="1.2 m", support="both_ends_continuous", web_bars=bars), expected)
 
 
@@ -197,15 +229,25 @@ def test_the_regulations_leave_each_method_its_own_loads():
 def test_a_one_way_slab():
     # d = 12.4, As = 5.655 cm²/m, nρ = 0.041044, k = 0.24839.
     slab = {
-        "h": "15 cm", "cover": "2 cm", "fc": "240 ksc", "fy": "SD40", "bottom": "DB12@0.20",
-        "transverse": "DB10@0.25", "span": "3 m", "support": "simple",
-        "M_dead": "0.6 t-m/m", "M_live": "0.4 t-m/m", "V_dead": "1 t/m", "V_live": "0.5 t/m",
-    }  # fmt: skip
+        "h": "15 cm",
+        "cover": "2 cm",
+        "fc": "240 ksc",
+        "fy": "SD40",
+        "bottom": "DB12@0.20",
+        "transverse": "DB10@0.25",
+        "span": "3 m",
+        "support": "simple",
+        "M_dead": "0.6 t-m/m",
+        "M_live": "0.4 t-m/m",
+        "V_dead": "1 t/m",
+        "V_live": "0.5 t/m",
+    }
     expected = {
-        "M_allow": "1093.3 kg-m/m", "Vc": "5570.9 kg/m", "As_min": "2.7 cm2/m", "h_min": "15 cm",
+        "M_allow": "1093.3 kg-m/m",
+        "Vc": "5570.9 kg/m",
+        "As_min": "2.7 cm2/m",
+        "h_min": "15 cm",
         "verdict": "pass",
-    }  # fmt: skip
+    }
     assert_values(member("one_way_slab", "eit1007-34", slab), expected, 2e-4)
-    assert_values(
-        member("one_way_slab", "eit1007-34", slab, M_live="0.5 t-m/m"), {"flexure.strength": "fail"}
-    )
+    assert_values(member("one_way_slab", "eit1007-34", slab, M_live="0.5 t-m/m"), {"flexure.strength": "fail"})

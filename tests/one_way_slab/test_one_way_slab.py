@@ -8,9 +8,17 @@ from rccheck.testing import assert_values
 from rccheck_concrete.one_way_slab.picture import slab_pictures
 
 SLAB = {
-    "h": "15 cm", "cover": "2 cm", "fc": "240 ksc", "fy": "SD40", "bottom": "DB12@0.20",
-    "transverse": "DB10@0.25", "span": "3 m", "support": "simple", "Mu": "2 t-m/m", "Vu": "3 t/m",
-}  # fmt: skip
+    "h": "15 cm",
+    "cover": "2 cm",
+    "fc": "240 ksc",
+    "fy": "SD40",
+    "bottom": "DB12@0.20",
+    "transverse": "DB10@0.25",
+    "span": "3 m",
+    "support": "simple",
+    "Mu": "2 t-m/m",
+    "Vu": "3 t/m",
+}
 
 
 def slab(ruleset="eit1008-38", /, **inputs):
@@ -39,10 +47,7 @@ def test_values_are_reported_per_millimetre():
 def test_a_strip_is_as_strong_as_a_beam_one_metre_wide(edition, printing):
     ruleset = f"{edition}+{printing}"
     strip = slab(ruleset, top="DB10@0.25", bottom="DB20@0.10", Mu="6 t-m/m")
-    beam = member(
-        "beam", ruleset, SLAB, b="1 m", top="4DB10", bottom="10DB20", transverse=None,
-        Mu="6 t-m", Vu="3 t",
-    )  # fmt: skip
+    beam = member("beam", ruleset, SLAB, b="1 m", top="4DB10", bottom="10DB20", transverse=None, Mu="6 t-m", Vu="3 t")
     checks = ("flexure.strength", "flexure.max_steel", "shear.strength")
     assert_values(strip, {name: beam.check(name).ratio for name in checks}, 1e-9)
 
@@ -50,9 +55,17 @@ def test_a_strip_is_as_strong_as_a_beam_one_metre_wide(edition, printing):
 def test_per_foot():
     # As = 0.30 in²; d = 5; a = 0.4412; φMn = 0.9 × 18 × 4.7794/12; φVc = 0.75 × 2 × √4000 × 60
     found = slab(
-        "aci318-08", h="6 in", cover="0.75 in", fc="4000 psi", fy="Grade 60", bottom="#4@8",
-        transverse="#4@18", Mu="5 kip-ft/ft", Vu="2 kip/ft", span="10 ft",
-    )  # fmt: skip
+        "aci318-08",
+        h="6 in",
+        cover="0.75 in",
+        fc="4000 psi",
+        fy="Grade 60",
+        bottom="#4@8",
+        transverse="#4@18",
+        Mu="5 kip-ft/ft",
+        Vu="2 kip/ft",
+        span="10 ft",
+    )
     expected = {"phiMn": "6.4522 kip-ft/ft", "phiVc": "5.692 kip/ft", "h_min": "6 in"}
     assert_values(found, expected | {"shrinkage.steel": 0.1296 / 0.13333, "verdict": "pass"})
 
@@ -81,15 +94,21 @@ def test_dead_and_live():
 @pytest.mark.parametrize(
     ("ruleset", "fy", "ratio"),
     [
-        ("eit1008-38", "SR24", 0.0025), ("eit1008-38", "240 MPa", 0.0025),
-        ("eit1008-38", "SD30", 0.0020), ("eit1008-38", "SD40", 0.0018),
-        ("eit1008-38", "SD50", 0.0018), ("aci318-71+mks", "SR24", 0.0020),
-        ("aci318-08", "SD40", 0.0020), ("aci318-08", "Grade 60", 0.0018),
-        ("aci318-19+si", "420 MPa", 0.0018), ("aci318-19+si", "400 MPa", 0.0018),
-        ("aci318-19", "Grade 40", 0.0018), ("aci318-19", "Grade 100", 0.0018),
+        ("eit1008-38", "SR24", 0.0025),
+        ("eit1008-38", "240 MPa", 0.0025),
+        ("eit1008-38", "SD30", 0.0020),
+        ("eit1008-38", "SD40", 0.0018),
+        ("eit1008-38", "SD50", 0.0018),
+        ("aci318-71+mks", "SR24", 0.0020),
+        ("aci318-08", "SD40", 0.0020),
+        ("aci318-08", "Grade 60", 0.0018),
+        ("aci318-19+si", "420 MPa", 0.0018),
+        ("aci318-19+si", "400 MPa", 0.0018),
+        ("aci318-19", "Grade 40", 0.0018),
+        ("aci318-19", "Grade 100", 0.0018),
         ("aci318-08+si", "400 MPa", 0.0020),
     ],
-)  # fmt: skip
+)
 def test_least_steel_is_the_shrinkage_ratio(ruleset, fy, ratio):
     expected = {"flexure.min_steel": ratio * 1500 / 5.655, "shrinkage.steel": ratio * 1500 / 3.1416}
     assert_values(slab(ruleset, fy=fy), expected)
@@ -101,9 +120,8 @@ def test_least_steel_is_never_waived():
 
 @pytest.mark.parametrize(
     ("ruleset", "h", "widest"),
-    [("eit1008-38", 10, 30), ("eit1008-38", 20, 45), ("aci318-08+si", 20, 45),
-     ("aci318-19", 20, 45.72)],
-)  # fmt: skip
+    [("eit1008-38", 10, 30), ("eit1008-38", 20, 45), ("aci318-08+si", 20, 45), ("aci318-19", 20, 45.72)],
+)
 def test_spacing_of_the_main_bars(ruleset, h, widest):
     found = slab(ruleset, h=f"{h} cm", bottom="DB20@0.40")
     assert_values(found, {"flexure.bar_spacing": 40 / widest})
@@ -111,9 +129,14 @@ def test_spacing_of_the_main_bars(ruleset, h, widest):
 
 @pytest.mark.parametrize(
     ("h", "transverse", "verdict"),
-    [(8, "DB16@0.40", "pass"), (8, "DB16@0.41", "fail"), (15, "DB16@0.45", "pass"),
-     (15, "DB16@0.46", "fail"), (15, None, "fail")],
-)  # fmt: skip
+    [
+        (8, "DB16@0.40", "pass"),
+        (8, "DB16@0.41", "fail"),
+        (15, "DB16@0.45", "pass"),
+        (15, "DB16@0.46", "fail"),
+        (15, None, "fail"),
+    ],
+)
 def test_spacing_of_the_shrinkage_bars(h, transverse, verdict):
     assert_values(slab(h=f"{h} cm", transverse=transverse), {"shrinkage.steel": verdict})
 
@@ -126,8 +149,7 @@ def test_a_slab_cannot_rely_on_compression_steel():
 
 
 @pytest.mark.parametrize(
-    ("support", "ratio"),
-    [("simple", 20), ("one_end_continuous", 24), ("both_ends_continuous", 28), ("cantilever", 10)],
+    ("support", "ratio"), [("simple", 20), ("one_end_continuous", 24), ("both_ends_continuous", 28), ("cantilever", 10)]
 )
 def test_least_depth(support, ratio):
     for ruleset, factor in (("eit1008-38", 0.4 + 3000 / 7000), ("aci318-08+mks", 0.85)):
@@ -138,11 +160,14 @@ def test_least_depth(support, ratio):
 @pytest.mark.parametrize(
     ("ruleset", "inputs", "cover"),
     [
-        ("aci318-08", {}, 1.905), ("aci318-19+si", {}, 2), ("aci318-71+mks", {}, 2),
-        ("aci318-19+si", {"exposure": "weather"}, 4), ("aci318-19+si", {"exposure": "earth"}, 7.5),
+        ("aci318-08", {}, 1.905),
+        ("aci318-19+si", {}, 2),
+        ("aci318-71+mks", {}, 2),
+        ("aci318-19+si", {"exposure": "weather"}, 4),
+        ("aci318-19+si", {"exposure": "earth"}, 7.5),
         ("aci318-19+si", {"exposure": "weather", "transverse": "DB20@0.40"}, 5),
     ],
-)  # fmt: skip
+)
 def test_cover(ruleset, inputs, cover):
     assert_values(slab(ruleset, **inputs), {"materials.cover": cover / 2})
 
@@ -211,9 +236,18 @@ def test_a_missing_input_never_passes(left_out):
 
 @pytest.mark.parametrize(
     "inputs",
-    [{"d": "15 cm"}, {"cover": "15 cm"}, {"Mu": "2 t-m"}, {"Vu": "3 t"}, {"bottom": "5DB12"},
-     {"bottom": "DB12@0"}, {"M_dead": "1 t-m/m"}, {"As": "5 cm2"}, {"support_width": "3 m"}],
-)  # fmt: skip
+    [
+        {"d": "15 cm"},
+        {"cover": "15 cm"},
+        {"Mu": "2 t-m"},
+        {"Vu": "3 t"},
+        {"bottom": "5DB12"},
+        {"bottom": "DB12@0"},
+        {"M_dead": "1 t-m/m"},
+        {"As": "5 cm2"},
+        {"support_width": "3 m"},
+    ],
+)
 def test_impossible_input_is_refused(inputs):
     assert slab(**inputs).verdict == "invalid"
 

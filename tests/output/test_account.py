@@ -7,7 +7,7 @@ import pytest
 from read.exports import BEAM, ETABS, SCHEDULE, checked, span
 from support import run
 
-from rccheck.account import Account
+from rccheck.read.account import Account
 
 FORCES = ETABS + BEAM + span(1, case="Dead") + span(1, label="B9")
 
@@ -22,9 +22,7 @@ def command(tmp_path):
 def test_each_files_rows_add_up(command):
     data = json.loads(run(*command, "--format", "json").out)
     assert [(each["rows"], each["rows_used"]) for each in data["inputs"]] == [(3, 1), (7, 3)]
-    aside = [
-        (e["what"], e["rows"], e["could_change_verdict"]) for e in data["set_aside"] if e["file"]
-    ]
+    aside = [(e["what"], e["rows"], e["could_change_verdict"]) for e in data["set_aside"] if e["file"]]
     assert aside == [("title", 1, False), ("row", 1, False), ("case", 2, False), ("frame", 2, True)]
     assert data["counts"] == {"pass": 1, "incomplete": 0, "fail": 0, "invalid": 0, "in_doubt": 1}
 

@@ -56,13 +56,7 @@ def test_workbook(design, tmp_path):
     run("check", design, "--output", tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     summary, checks = book["Summary"], book["Checks"]
-    assert [cell.value for cell in summary["C"]][1:] == [
-        "INVALID",
-        "FAIL",
-        "FAIL",
-        "INCOMPLETE",
-        "PASS",
-    ]
+    assert [cell.value for cell in summary["C"]][1:] == ["INVALID", "FAIL", "FAIL", "INCOMPLETE", "PASS"]
     assert (checks["A2"].value, checks["A2"].data_type) == ("=1+1", "s")
     assert (checks["F2"].value, checks["H2"].value) == (pytest.approx(24), "t-m")
     assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in (summary, checks))
@@ -110,11 +104,7 @@ def test_columns_and_members_agree_for_every_kind(ruleset):
     order = ["pass", "incomplete", "fail", "invalid"].index
     for design in DESIGNS:
         result = rccheck.check(design, ruleset)
-        rows = list(
-            csv.DictReader(
-                io.StringIO(run("check", design, "--ruleset", ruleset, "--format", "csv").out)
-            )
-        )
+        rows = list(csv.DictReader(io.StringIO(run("check", design, "--ruleset", ruleset, "--format", "csv").out)))
         for member, verdict in zip(result.members, result.verdicts, strict=True):
             own = [row for row in rows if row["id"] == member.id]
             assert member.verdict == verdict == max((row["verdict"] for row in own), key=order)

@@ -10,8 +10,8 @@ from support import BEAM, EXAMPLES, example_commands, run, write_design
 
 import rccheck
 from rccheck import requirement
-from rccheck.output.formats import written
-from rccheck.output.view import View
+from rccheck.show.formats import written
+from rccheck.show.view import View
 
 HOSTILE = '<script>alert(1)</script> #panic("x") $a_b$ *c* \\" ] `d` @e'
 
@@ -24,10 +24,7 @@ def pdf_text(path):
 @pytest.mark.parametrize("arguments", example_commands(), ids=lambda arguments: arguments[0].name)
 def test_every_example_has_a_report(tmp_path, arguments, lang):
     for ending in ("html", "pdf"):
-        assert (
-            run("check", *arguments, "--lang", lang, "--output", tmp_path / f"r.{ending}").status
-            == 0
-        )
+        assert run("check", *arguments, "--lang", lang, "--output", tmp_path / f"r.{ending}").status == 0
     html = (tmp_path / "r.html").read_text("utf-8")
     assert "<mfrac>" in html
     assert not re.search(r"could not be drawn|วาดรูปไม่ได้|cannot be shown|แสดงสูตรไม่ได้", html)
@@ -58,13 +55,7 @@ def test_what_a_reviewer_needs(tmp_path):
     run("check", design, "--ruleset", tmp_path / "office.toml", "--lang", "th", "--output", output)
     html = output.read_text("utf-8").partition("</style>")[2]
     assert html.index(">weak<") < html.index(">good<")
-    for words in (
-        "31 มกราคม พ.ศ. 2569",
-        "phi_shear: 0.8 เดิม 0.85",
-        "sha256:",
-        "โปรดระบุแรงเฉือน",
-        "ระยะฝัง",
-    ):
+    for words in ("31 มกราคม พ.ศ. 2569", "phi_shear: 0.8 เดิม 0.85", "sha256:", "โปรดระบุแรงเฉือน", "ระยะฝัง"):
         assert words in html
 
 

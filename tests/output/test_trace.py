@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 from support import DESIGNS, EXAMPLES, STRENGTH_EDITIONS, beam, run
 
 import rccheck
-from rccheck.check_result import Place, worst_result
 from rccheck.engine.expansion import part_sets
-from rccheck.loading import installed
-from rccheck.trace.notation import Notation
-from rccheck.trace.working import Workings
-from rccheck.unit_systems import SYSTEMS
+from rccheck.model.unit_systems import SYSTEMS
+from rccheck.results.check_result import Place, worst_result
+from rccheck.results.trace.working import Workings
+from rccheck.rules.plugins import installed
+from rccheck.show.notation import Notation
 
 RULESETS = {
     "aci318-71+mks+brick+zia-mcgee": "mks",
@@ -89,14 +89,8 @@ def test_the_numbers_put_in_give_the_result_for_every_clause():
                         continue
                     assert node.powers is not None, (name, printed)
                     wanted = units.working_value(node.value, node.powers)
-                    scale = max(
-                        map(abs, map(float, re.findall(r"\d+", printed.replace(",", "")))),
-                        default=1,
-                    )
-                    assert worked == pytest.approx(wanted, rel=5e-4, abs=1e-9 * scale), (
-                        name,
-                        printed,
-                    )
+                    scale = max(map(abs, map(float, re.findall(r"\d+", printed.replace(",", "")))), default=1)
+                    assert worked == pytest.approx(wanted, rel=5e-4, abs=1e-9 * scale), (name, printed)
     clauses = installed().clauses.values()
     # A limit always holds this one back, so it has no working to print.
     seen.add("aci318.prestress_torque_unprovided")

@@ -9,7 +9,7 @@ import sys
 import pytest
 from support import BEAM, EXAMPLES, run, write_design
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect

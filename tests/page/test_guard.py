@@ -6,7 +6,7 @@ import tempfile
 import pytest
 from support import EXAMPLES
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 from rccheck.serve.app import create_app
 
 DESIGN = (EXAMPLES / "beam.toml").read_bytes()
@@ -34,17 +34,13 @@ def opened(client, content=DESIGN, name="beam.toml"):
     ],
 )
 def test_host_and_origin(client, headers, status):
-    assert (
-        client.post("/page/open", data={"example": "beam"}, headers=headers).status_code == status
-    )
+    assert client.post("/page/open", data={"example": "beam"}, headers=headers).status_code == status
 
 
 def test_no_path_is_taken_from_a_request(client, tmp_path):
     rules = tmp_path / "rules.toml"
     rules.write_text('extends = "eit1008-38"\n')
-    answer = opened(
-        client, DESIGN.replace(b"eit1008-38", str(rules).encode()), "../../beam.toml"
-    ).json
+    answer = opened(client, DESIGN.replace(b"eit1008-38", str(rules).encode()), "../../beam.toml").json
     assert (answer["ruleset"], answer["files"]) == (None, ["beam.toml"])
     for name in (str(rules), f"eit1008-38+{rules}"):
         asked = {"token": answer["token"], "rulesets": [name]}
@@ -61,9 +57,7 @@ def test_an_upload_is_limited_and_stays_in_memory(client, monkeypatch):
     assert answer.status_code == 200
 
 
-@pytest.mark.parametrize(
-    "asked", [[], {"token": "none"}, {"edits": [{"kind": "beam"}]}, {"rulesets": 3}]
-)
+@pytest.mark.parametrize("asked", [[], {"token": "none"}, {"edits": [{"kind": "beam"}]}, {"rulesets": 3}])
 def test_a_malformed_request(client, asked):
     sound = {"token": opened(client).json["token"], "rulesets": ["eit1008-38"]}
     body = sound | asked if asked else asked
@@ -72,9 +66,7 @@ def test_a_malformed_request(client, asked):
 
 def test_an_unreadable_row_stays_invalid_after_an_edit_elsewhere(client):
     lines = (EXAMPLES / "schedule.csv").read_text("utf-8").splitlines()
-    token = opened(client, "\n".join([*lines, "X9" + lines[1][2:] + ",7"]).encode(), "s.csv").json[
-        "token"
-    ]
+    token = opened(client, "\n".join([*lines, "X9" + lines[1][2:] + ",7"]).encode(), "s.csv").json["token"]
     edits = [{"kind": "beam", "row": 0, "key": ["h"], "value": "60 cm"}]
     asked = {"token": token, "rulesets": ["eit1008-38"], "edits": edits}
     first = client.post("/page/members", json=asked).json["rows"][0]

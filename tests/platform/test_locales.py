@@ -18,11 +18,7 @@ from rccheck.cli.main import rccheck as commands
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only here is a name any bytes")
 ASCII = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-SETTINGS = {
-    "ascii": (ASCII, "utf-8"),
-    "ascii, 874": (ASCII, "cp874"),
-    "C, 874": ({"LC_ALL": "C"}, "cp874"),
-}
+SETTINGS = {"ascii": (ASCII, "utf-8"), "ascii, 874": (ASCII, "cp874"), "C, 874": ({"LC_ALL": "C"}, "cp874")}
 DESIGN = (EXAMPLES / "beam.toml").read_text("utf-8")
 SCHEDULE = """\
 id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,top,stirrups,span [m],support
@@ -71,8 +67,10 @@ class Folder:
         clean = {name: value for name, value in os.environ.items() if name not in ASCII}
         done = subprocess.run(
             [sys.executable, "-m", "rccheck", *line.encode(self.encoding).split()],
-            cwd=self.root, env=clean | self.environment, capture_output=True,
-        )  # fmt: skip
+            cwd=self.root,
+            env=clean | self.environment,
+            capture_output=True,
+        )
         return done.returncode, done.stdout.decode(), done.stderr.decode()
 
 
@@ -95,8 +93,7 @@ def test_every_output(folder, ending):
     for name, text in files.items():
         folder.write(name, text)
     status, _, err = folder.run(
-        "check คาน.csv --forces แรง.csv --combos ประลัย* --ruleset กฎ.toml --plugin ของเรา.py"
-        f" --output=รายงาน.{ending}"
+        f"check คาน.csv --forces แรง.csv --combos ประลัย* --ruleset กฎ.toml --plugin ของเรา.py --output=รายงาน.{ending}"
     )
     assert (status, f"→ รายงาน.{ending}" in err) == (0, True), err
     text = text_of((folder / f"รายงาน.{ending}").read_bytes(), ending)

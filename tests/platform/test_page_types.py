@@ -5,7 +5,7 @@ import mimetypes
 import pytest
 from support import ROOT
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 from rccheck.serve.app import create_app
 
 TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}

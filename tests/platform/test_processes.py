@@ -33,9 +33,7 @@ if __name__ == "__main__":
 @pytest.mark.parametrize("method", METHODS)
 def test_a_pool_after_a_large_file(tmp_path, method):
     """φMn is 26.46 t-m, so every other beam fails."""
-    names = (
-        "id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,stirrups,span [m],support,Vu [t],Mu [t-m]"
-    )
+    names = "id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,stirrups,span [m],support,Vu [t],Mu [t-m]"
     row = "B{},30,50,4,240,SD40,4DB25,RB9@0.20,6,simple,14,{}"
     rows = (row.format(number, (24, 40)[number % 2]) for number in range(50_000))
     (tmp_path / "large.csv").write_text("\n".join([names, *rows]))

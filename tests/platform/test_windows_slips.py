@@ -25,13 +25,21 @@ def refusal(files, *arguments):
 @pytest.mark.parametrize(
     "path",
     [
-        r"C:\Users\a\rules.toml", r"D:\work\rules.toml", r"..\office.toml", r"C:\งาน\กฎ.toml",
-        r"C:\users\rules.toml", r"\\server\share\rules.toml", "C:\\temp\\",
+        r"C:\Users\a\rules.toml",
+        r"D:\work\rules.toml",
+        r"..\office.toml",
+        r"C:\งาน\กฎ.toml",
+        r"C:\users\rules.toml",
+        r"\\server\share\rules.toml",
+        "C:\\temp\\",
         # Each of these is valid TOML.
-        r"C:\temp\rules.toml", r"..\new\beam\floor.toml", r"\rules.toml", r"\\nas\rules.toml",
+        r"C:\temp\rules.toml",
+        r"..\new\beam\floor.toml",
+        r"\rules.toml",
+        r"\\nas\rules.toml",
         r"eit1008-38+C:\temp\rules.toml",
     ],
-)  # fmt: skip
+)
 def test_a_path_in_double_quotes(path):
     for err in (
         refusal({"d.toml": DESIGN.replace("eit1008-38", path)}, "check", "d.toml"),
@@ -72,8 +80,7 @@ def test_a_design_with_a_hidden_ending(saved, typed, wanted):
 
 
 @pytest.mark.parametrize(
-    "arguments",
-    [["named.toml"], ["d.toml", "--ruleset", "eit1008-38+r.toml"], ["d.toml", "--ruleset=s.toml"]],
+    "arguments", [["named.toml"], ["d.toml", "--ruleset", "eit1008-38+r.toml"], ["d.toml", "--ruleset=s.toml"]]
 )
 def test_a_ruleset_with_one(arguments):
     files = {"d.toml": DESIGN, "named.toml": DESIGN.replace("eit1008-38", "r.toml")}

@@ -83,16 +83,14 @@ def test_a_clause_that_nothing_cites(tmp_path):
 
 def test_a_table_passes_and_fails(tmp_path):
     options = {"plugins": [toy.plugin(sound)], "ruleset": toy.ruleset(tmp_path, [sound])}
-    table = (
-        "load [kN] | strength | toy.holds\n 2 | 10 kN | 0.4\n -6 | 1 t | fail\n | 1 t | not_checked"
-    )
+    table = "load [kN] | strength | toy.holds\n 2 | 10 kN | 0.4\n -6 | 1 t | fail\n | 1 t | not_checked"
     assert_table(sound, table, **options)
     with pytest.raises(AssertionError, match=r"row 1: toy\.holds is pass \(0\.4\), and not 0\.5"):
         assert_table(sound, table.replace("0.4", "0.5"), **options)
 
 
 def test_a_table_of_quantities_with_units():
-    from rccheck_aci318.concrete_shear import concrete_shear
+    from rccheck_aci318.shear.concrete import concrete_shear
 
     # 2√4000 × 12 × 15 = 22,768 lb.
     row = {"b": "12 in", "d": "15 in", "fc": "4000 psi", "Vc": "22.768 kip"}

@@ -39,9 +39,7 @@ def test_a_new_plugin_works_untouched_and_only_when_chosen(tmp_path, monkeypatch
     chosen = ("--ruleset", "eit1008-38+my-office")
     data = json.loads(command("check", BEAM, *chosen, "--format", "json").stdout)
     assert data["plugins"]["my-office"] == "1.2"
-    assert (
-        "max(20; 50 / 4)" in command("explain", BEAM, "B1", "my_office.min_width", *chosen).stdout
-    )
+    assert "max(20; 50 / 4)" in command("explain", BEAM, "B1", "my_office.min_width", *chosen).stdout
 
 
 @pytest.mark.parametrize(

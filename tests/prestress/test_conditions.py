@@ -17,9 +17,9 @@ def test_fpc_where_the_centroid_lies_in_a_flange():
     """A = 7500 + 1500, y = 21.667 and I = 2,875,000. The web begins 8.333 cm below that."""
     tee = {"bf": "250 cm", "hf": "30 cm"}
     junction = 120e3 / 9000 - 120e3 * 10 * 8.3333 / 2.875e6
-    assert_values(section(**tee, e="-10 cm"), {
-        "fpc": f"{junction} ksc", "Vcw": f"{(18.6 + 0.3 * junction) * 30 * 64} kg",
-    })  # fmt: skip
+    assert_values(
+        section(**tee, e="-10 cm"), {"fpc": f"{junction} ksc", "Vcw": f"{(18.6 + 0.3 * junction) * 30 * 64} kg"}
+    )
     assert_values(section(**tee), {"fpc": "13.333 ksc"})
     upturned = section(bf2="250 cm", hf2="30 cm", e="10 cm")
     assert_values(upturned, {"fpc": f"{junction} ksc", "fpe": "22.377 ksc"})

@@ -8,18 +8,23 @@ from rccheck.testing import assert_values
 
 
 def test_detailed_method():
-    assert_values(section(slope="3 deg"), {
-        "dp": "65 cm", "fpc": "50 ksc",
-        "fpe": "143.75 ksc",  # 50 + 120,000 × 25/32,000
-        "Mcre": "51.24 t-m",  # 32,000 (32 + 143.75) − 500,000
-        "Vci": "26.893 t",  # 3.2 × 1950 + 4000 + 26,000 × 51.24/80
-        "Vp": "6.2803 t",  # 120 sin 3°
-        "Vcw": "71.8 t",  # (18.6 + 15) × 1950 + 6280
-        "Vc": "26.893 t",
-        "Vs": "20.42 t",  # 1.5708 × 4000 × 65/20
-        "shear.strength": 30 / (0.85 * 47.313),
-        "s_max": "60 cm", "verdict": "pass",
-    })  # fmt: skip
+    assert_values(
+        section(slope="3 deg"),
+        {
+            "dp": "65 cm",
+            "fpc": "50 ksc",
+            "fpe": "143.75 ksc",  # 50 + 120,000 × 25/32,000
+            "Mcre": "51.24 t-m",  # 32,000 (32 + 143.75) − 500,000
+            "Vci": "26.893 t",  # 3.2 × 1950 + 4000 + 26,000 × 51.24/80
+            "Vp": "6.2803 t",  # 120 sin 3°
+            "Vcw": "71.8 t",  # (18.6 + 15) × 1950 + 6280
+            "Vc": "26.893 t",
+            "Vs": "20.42 t",  # 1.5708 × 4000 × 65/20
+            "shear.strength": 30 / (0.85 * 47.313),
+            "s_max": "60 cm",
+            "verdict": "pass",
+        },
+    )
 
 
 @pytest.mark.parametrize(
@@ -41,12 +46,15 @@ def test_section_properties(shape, area, y_top, inertia):
 
 
 def test_a_box_has_two_webs():
-    assert_values(section(b="60 cm", wall="12 cm"), {
-        "bw": "24 cm",
-        "Vcw": "49.188 t",  # (18.6 + 0.3 × 43.103) × 24 × 65
-        "Vs_max": "66.144 t",  # 2.12 × 20 × 24 × 65
-        "Av_s_min_plain": "2.1 cm2/m",  # 3.5 × 24/4000
-    })  # fmt: skip
+    assert_values(
+        section(b="60 cm", wall="12 cm"),
+        {
+            "bw": "24 cm",
+            "Vcw": "49.188 t",  # (18.6 + 0.3 × 43.103) × 24 × 65
+            "Vs_max": "66.144 t",  # 2.12 × 20 × 24 × 65
+            "Av_s_min_plain": "2.1 cm2/m",  # 3.5 × 24/4000
+        },
+    )
 
 
 def test_hogging_mirrors_sagging():
@@ -57,20 +65,20 @@ def test_hogging_mirrors_sagging():
 
 
 def test_hogging_with_the_tendon_at_the_bottom():
-    assert_values(section(Mu="-20 t-m"), {
-        "dp": "64 cm",  # 15 cm from the bottom, so 0.8h
-        "fpe": "-43.75 ksc", "Mcre": "1.24 t-m",  # 32,000 (32 − 43.75) + 500,000
-        "Vci": "17.28 t",  # 6144 + 4000 + 26,000 × 1.24/25 is under 0.45 × 20 × 1920
-    })  # fmt: skip
+    assert_values(
+        section(Mu="-20 t-m"),
+        {
+            "dp": "64 cm",  # 15 cm from the bottom, so 0.8h
+            "fpe": "-43.75 ksc",
+            "Mcre": "1.24 t-m",  # 32,000 (32 − 43.75) + 500,000
+            "Vci": "17.28 t",  # 6144 + 4000 + 26,000 × 1.24/25 is under 0.45 × 20 × 1920
+        },
+    )
 
 
 @pytest.mark.parametrize(
     ("ruleset", "Pe", "floor"),
-    [
-        ("aci318-08+mks", "120 t", 0.45),
-        ("aci318-19+mks", "120 t", 0.53),
-        ("aci318-19+mks", "75 t", 0.45),
-    ],
+    [("aci318-08+mks", "120 t", 0.45), ("aci318-19+mks", "120 t", 0.53), ("aci318-19+mks", "75 t", 0.45)],
 )
 def test_floor_of_vci(ruleset, Pe, floor):
     found = section(ruleset, Pe=Pe, Vu="6 t", Mu="200 t-m")
@@ -147,9 +155,7 @@ def test_self_weight_above_the_whole_shear_is_no_strength():
 
 def test_the_sides_of_a_lone_bottom_flange_are_listed():
     def listed(**shape):
-        assumptions = section(
-            "aci318-19", bf2="50 cm", hf2="15 cm", Tu="3 t-m", **shape
-        ).assumptions
+        assumptions = section("aci318-19", bf2="50 cm", hf2="15 cm", Tu="3 t-m", **shape).assumptions
         return sum("flange_sides" in text for text in assumptions)
 
     assert (listed(), listed(flange_sides=1), listed(bf="50 cm", hf="15 cm")) == (1, 0, 1)
@@ -182,10 +188,13 @@ def test_high_shear_halves_the_spacing():
 
 
 def test_inclined_stirrups():
-    assert_values(section(stirrup_angle="60 deg", stirrups="DB10@0.55"), {
-        "Vs": "10.144 t",  # 1.5708 × 4000 × 65/55 × 1.366
-        "shear.spacing": 55 / 51.264,  # 32.5 (1 + cot 60°), less than 0.75h
-    })  # fmt: skip
+    assert_values(
+        section(stirrup_angle="60 deg", stirrups="DB10@0.55"),
+        {
+            "Vs": "10.144 t",  # 1.5708 × 4000 × 65/55 × 1.366
+            "shear.spacing": 55 / 51.264,  # 32.5 (1 + cot 60°), less than 0.75h
+        },
+    )
 
 
 @pytest.mark.parametrize(
@@ -195,10 +204,7 @@ def test_inclined_stirrups():
         ({"bent_bars": "4DB25", "bent_angle": "45 deg"}, 20.42 + 31.2),  # 0.8 × 20 × 1950
         ({"bent_bars": "2DB20", "bent_angle": "30 deg"}, 20.42 + 12.566),
         ({"bent_bars": "2DB20", "bent_angle": "29 deg"}, 20.42),
-        (
-            {"bent_bars": "2DB20", "bent_angle": "45 deg", "fy": "SD50", "fyt": "SD40"},
-            20.42 + 18.66,
-        ),
+        ({"bent_bars": "2DB20", "bent_angle": "45 deg", "fy": "SD50", "fyt": "SD40"}, 20.42 + 18.66),
         # Round bars are SR24: 5.6706 × 2400 sin 45°, and 5.6706 × 2400 × 65/40 × √2
         ({"bent_bars": "2RB19", "bent_angle": "45 deg"}, 20.42 + 9.6233),
         ({"bent_bars": "2RB19", "bent_angle": "45 deg", "bent_spacing": "40 cm"}, 20.42 + 31.276),
@@ -212,9 +218,7 @@ def test_bent_bars(inputs, Vs):
 
 
 @pytest.mark.parametrize("edition", STRENGTH_EDITIONS)
-@pytest.mark.parametrize(
-    "steel", [{"stirrup_angle": "60 deg"}, {"bent_bars": "2DB20", "bent_angle": "45 deg"}]
-)
+@pytest.mark.parametrize("steel", [{"stirrup_angle": "60 deg"}, {"bent_bars": "2DB20", "bent_angle": "45 deg"}])
 def test_later_editions_allow_no_inclined_steel_with_prestress(edition, steel):
     verdict = "not_checked" if edition in ("aci318-08", "aci318-19") else "pass"
     assert_values(section(edition, **steel), {"shear.strength": verdict})

@@ -17,11 +17,14 @@ def station(found, name):
 
 
 QUARTER = {
-    "Vu": "16.819 t", "Mu": "75.686 t-m", "V_self": "1.728 t", "M_self": "7.776 t-m",
+    "Vu": "16.819 t",
+    "Mu": "75.686 t-m",
+    "V_self": "1.728 t",
+    "M_self": "7.776 t-m",
     "slope": "2.2906 deg",  # atan(2 × 24/1200)
     "Mcre": "47.264 t-m",  # 32,000 (32 + 50) + 120,000 × 24 − 777,600
     "Vci": "18.375 t",  # 3.2 × 30 × 64 + 1728 + 15,091 × 47.264/67.91
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("x", ["3 m", "9 m"])
@@ -149,9 +152,7 @@ def test_impossible_spans(inputs, said):
 
 def test_pictures():
     titles = [picture.title for picture in prestressed_pictures(girder("aci318-19", Tu="5 t-m"))]
-    assert titles == [
-        "Section at h/2 from a support", "Shear along the span", "Torque and shear together",
-    ]  # fmt: skip
+    assert titles == ["Section at h/2 from a support", "Shear along the span", "Torque and shear together"]
     for name in GIRDER:
         for picture in prestressed_pictures(girder("aci318-19", Tu="5 t-m", **{name: None})):
             assert picture.svg().startswith("<svg")

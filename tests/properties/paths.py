@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 
 @cache

@@ -110,11 +110,7 @@ FOR_WEAKER_CONCRETE = (
         ("flexure.min_steel",),
         lambda at: at.under("eit1007-34") and at.rises("j_design") and at.falls("As_req"),
     ),
-    Reward(
-        "Zia and Hsu's γ goes with fpc/f′c",
-        _WEB,
-        _gamma_outruns_root,
-    ),
+    Reward("Zia and Hsu's γ goes with fpc/f′c", _WEB, _gamma_outruns_root),
     _CRACKED,
 )
 FOR_MORE_LOAD = (
@@ -160,11 +156,7 @@ FOR_MORE_LOAD = (
         ("shear", "torsion"),
         lambda at: at.doubted("within 1 %") and at.change.after.verdict == "fail",
     ),
-    Reward(
-        "A stated live load has to reach the table's",
-        ("loads.live",),
-        lambda at: at.check.verdict == "fail",
-    ),
+    Reward("A stated live load has to reach the table's", ("loads.live",), lambda at: at.check.verdict == "fail"),
     Reward(
         "No load, or less than the member's own weight, is taken for a slip",
         ("flexure", "shear", "deflection"),

@@ -16,10 +16,7 @@ from properties.paths import changed, declared, name_of, stated, value_at
 import rccheck
 
 ROUNDS = range(int(os.environ.get("RCCHECK_ROUNDS", "1")))
-STRENGTH = (
-    "aci318-71", "aci318-08+mks", "aci318-19+si", "eit1008-38",
-    "eit1008-38+th-2527", "aci318-19+th-2566",
-)  # fmt: skip
+STRENGTH = ("aci318-71", "aci318-08+mks", "aci318-19+si", "eit1008-38", "eit1008-38+th-2527", "aci318-19+th-2566")
 BOTH_METHODS = (*STRENGTH, "eit1007-34", "eit1007-34+th-2527")
 ZIA = ("eit1008-38+th-2566+zia-hsu", "aci318-71+zia-mcgee", "aci318-19+zia-hsu-pci")
 # Each kind's generator, its rulesets, and its members under each in one round.

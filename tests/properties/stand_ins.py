@@ -39,23 +39,37 @@ SPOKEN_OF = {
 WORKED_OUT = {"As", "As_c", "d", "dt", "d_c", "d_x", "d_y", "span.d"}
 # Nor for these, where the design states the input that they override.
 OVERRIDES = {
-    "span.top_left": "top", "span.top_right": "top",
-    "top_x": "top", "top_y": "top", "bottom_x": "bottom", "bottom_y": "bottom",
-}  # fmt: skip
+    "span.top_left": "top",
+    "span.top_right": "top",
+    "top_x": "top",
+    "top_y": "top",
+    "bottom_x": "bottom",
+    "bottom_y": "bottom",
+}
 # These say which load an entry is, or which steel a column has. Without one it is another member.
 ENTRIES = {
-    "span.loads", "span.loads.w_end", "span.loads.from", "span.loads.to",
-    "columns.stirrups", "columns.bent_bars", "columns.top_x", "columns.top_y",
-}  # fmt: skip
+    "span.loads",
+    "span.loads.w_end",
+    "span.loads.from",
+    "span.loads.to",
+    "columns.stirrups",
+    "columns.bent_bars",
+    "columns.top_x",
+    "columns.top_y",
+}
 # A reader sets these from a table, only to cast doubt on what the design states.
 FROM_READERS = {"weak_share", "frame_length", "free_ends", "live_in_dead", "moment_layout"}
 # Two inputs that contradict each other leave a check undecided. Without one, the other stands.
 _MORE_THAN_BARS = "that is given is more than the bars"
 CONTRADICTS = {
-    "h": _MORE_THAN_BARS, "cover": _MORE_THAN_BARS, "bottom": _MORE_THAN_BARS,
-    "transfer_bars": _MORE_THAN_BARS, "transfer_bars2": _MORE_THAN_BARS,
-    "overhang": "on a side that has no edge", "overhang2": "on a side that has no edge",
-}  # fmt: skip
+    "h": _MORE_THAN_BARS,
+    "cover": _MORE_THAN_BARS,
+    "bottom": _MORE_THAN_BARS,
+    "transfer_bars": _MORE_THAN_BARS,
+    "transfer_bars2": _MORE_THAN_BARS,
+    "overhang": "on a side that has no edge",
+    "overhang2": "on a side that has no edge",
+}
 
 
 def _declarations(kind, change):

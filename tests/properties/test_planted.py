@@ -7,7 +7,7 @@ from properties.samples import KINDS, checked, loads_of, times, valid, varied
 from properties.worsening import raised, unearned
 from support import BEAM
 
-from rccheck.member import Member
+from rccheck.results.member import Member
 
 
 def test_other_assumptions_do_not_speak_for_the_missing_one(monkeypatch):
@@ -20,9 +20,7 @@ def test_other_assumptions_do_not_speak_for_the_missing_one(monkeypatch):
 
     assert not faults()
     remarks = Member._remarks
-    monkeypatch.setattr(
-        Member, "_remarks", lambda *own: [s for s in remarks(*own) if "No torque" not in s]
-    )
+    monkeypatch.setattr(Member, "_remarks", lambda *own: [s for s in remarks(*own) if "No torque" not in s])
     assert faults()
 
 

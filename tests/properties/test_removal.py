@@ -7,23 +7,44 @@ from properties.samples import KINDS, Change, assert_none, changes, checked
 
 SECTION = {"fc": "240 ksc", "fy": "SD40"}
 BEAM = SECTION | {
-    "b": "25 cm", "h": "50 cm", "cover": "3 cm", "bottom": "3DB20", "stirrups": "RB9@0.15",
-    "span": [{
-        "length": "5 m", "dead": "2 t/m", "live": "1 t/m",
-        "loads": [{"case": case, "P": "0.5 t", "at": "2 m"} for case in ("dead", "live")],
-    }],
-}  # fmt: skip
+    "b": "25 cm",
+    "h": "50 cm",
+    "cover": "3 cm",
+    "bottom": "3DB20",
+    "stirrups": "RB9@0.15",
+    "span": [
+        {
+            "length": "5 m",
+            "dead": "2 t/m",
+            "live": "1 t/m",
+            "loads": [{"case": case, "P": "0.5 t", "at": "2 m"} for case in ("dead", "live")],
+        }
+    ],
+}
 FLOOR = SECTION | {
-    "spans_x": ["6 m"] * 3, "spans_y": ["5 m"] * 3, "h": "25 cm", "cover": "2 cm",
-    "column_x": "60 cm", "column_y": "60 cm", "live": "300 kg/m2",
-    "bottom": "DB12@0.20", "top": "DB12@0.20",
+    "spans_x": ["6 m"] * 3,
+    "spans_y": ["5 m"] * 3,
+    "h": "25 cm",
+    "cover": "2 cm",
+    "column_x": "60 cm",
+    "column_y": "60 cm",
+    "live": "300 kg/m2",
+    "bottom": "DB12@0.20",
+    "top": "DB12@0.20",
     "columns": [{"at": "edge, corner", "top_x": "2DB16", "top_y": "2DB16"}],
-}  # fmt: skip
+}
 
 COLUMN = SECTION | {
-    "position": "interior", "c1": "50 cm", "c2": "50 cm", "h": "25 cm", "d": "21 cm",
-    "d1": "18.5 cm", "d2": "18.5 cm", "Vu": "78 t", "transfer_bars": "10DB20",
-}  # fmt: skip
+    "position": "interior",
+    "c1": "50 cm",
+    "c2": "50 cm",
+    "h": "25 cm",
+    "d": "21 cm",
+    "d1": "18.5 cm",
+    "d2": "18.5 cm",
+    "Vu": "78 t",
+    "transfer_bars": "10DB20",
+}
 
 
 def extra(*places):

@@ -7,7 +7,7 @@ from properties.paths import declared, name_of, stated
 from properties.samples import KINDS, valid
 
 import rccheck
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 EDITIONS = ("aci318-71", "aci318-08", "aci318-19", "eit1008-38", "eit1007-34")
 each_kind = pytest.mark.parametrize("kind", KINDS)

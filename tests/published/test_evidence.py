@@ -6,7 +6,7 @@ from evidence import RECORD, as_text, derive
 from published_examples import examples
 from support import ROOT
 
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 CAPS = {"aci318.root_strength_capped", "aci318.shear_yield", "aci318.flexure_yield"}
 EXAMPLES = {example.label: example for example in examples()}

@@ -6,10 +6,10 @@ import sys
 import pytest
 from support import EXAMPLES, run
 
-from rccheck.loading import installed
-from rccheck.output.catalogue import clauses_table
-from rccheck.published import published_under
-from rccheck.ruleset import load_ruleset
+from rccheck.rules.plugins import installed
+from rccheck.rules.published import published_under
+from rccheck.rules.ruleset import load_ruleset
+from rccheck.show.catalogue import clauses_table
 
 SHEAR = "aci318.concrete_shear"
 STRANGER = """
@@ -77,9 +77,8 @@ def test_a_users_file_gains_nothing_from_an_editions_name(tmp_path):
 
 @pytest.mark.parametrize(
     ("ruleset", "holds"),
-    [("eit1007-34+th-2527", True), ("eit1007-34", False), ("eit1008-38+th-2527", False),
-     ("th-2527", False)],
-)  # fmt: skip
+    [("eit1007-34+th-2527", True), ("eit1007-34", False), ("eit1008-38+th-2527", False), ("th-2527", False)],
+)
 def test_an_overlays_claim_needs_it_and_its_edition(ruleset, holds):
     record = {"eit1007-34+th-2527": {"eit.concrete_allowable_by_law": "example"}}
     assert bool(published_under(load_ruleset(ruleset, installed()), record)) == holds
@@ -98,7 +97,7 @@ def test_a_strangers_clause_shows_its_own_keyword(tmp_path):
 def test_a_check_does_not_load_the_record():
     code = (
         "import sys; from rccheck.cli import main; main(sys.argv[1:]);"
-        " sys.exit('rccheck.published' in sys.modules)"
+        " sys.exit('rccheck.rules.published' in sys.modules)"
     )
     line = [sys.executable, "-c", code, "check", EXAMPLES / "beam.toml"]
     assert subprocess.run(line, capture_output=True).returncode == 0

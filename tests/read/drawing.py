@@ -4,10 +4,20 @@ import rccheck
 
 T_M = 9_806_650
 SECTION = {
-    "id": "B1", "b [cm]": 30, "h [cm]": 60, "cover [cm]": 4, "fc [ksc]": 240, "fy": "SD40",
-    "span [m]": 6, "support": "both_ends_continuous", "top": "3DB20", "bottom": "3DB20",
-    "stirrups": "RB9@0.20", "Mu [t-m]": 9, "Vu [t]": 9,
-}  # fmt: skip
+    "id": "B1",
+    "b [cm]": 30,
+    "h [cm]": 60,
+    "cover [cm]": 4,
+    "fc [ksc]": 240,
+    "fy": "SD40",
+    "span [m]": 6,
+    "support": "both_ends_continuous",
+    "top": "3DB20",
+    "bottom": "3DB20",
+    "stirrups": "RB9@0.20",
+    "Mu [t-m]": 9,
+    "Vu [t]": 9,
+}
 
 
 def line_of(cells):

@@ -29,13 +29,13 @@ from read.books.writers import (
     xlsx,
     xlsx_from,
     zipped,
-)  # fmt: skip
+)
 from xlwt.CompoundDoc import XlsDoc
 
-from rccheck.errors import DesignError
-from rccheck.read import limits
-from rccheck.read.books import NO_RESULT, Formatted, worksheets
-from rccheck.read.files import File
+from rccheck.model import limits
+from rccheck.model.errors import DesignError
+from rccheck.model.files.file import File
+from rccheck.read.grids.books import NO_RESULT, Formatted, worksheets
 
 FIXTURES = Path(__file__).parent / "books"
 SAMPLES = {
@@ -105,13 +105,7 @@ def test_struck_text_is_not_there(sample):
 def test_merged_ranges_and_hidden_rows(sample):
     shown = sheets_of(sample)[2].read()
     bars = ["", "3DB16", "3DB16"]
-    assert list(shown.rows.items()) == [
-        (2, bars),
-        (3, bars),
-        (5, ["6 m"]),
-        (6, ["6 m"]),
-        (8, ["B9"]),
-    ]
+    assert list(shown.rows.items()) == [(2, bars), (3, bars), (5, ["6 m"]), (6, ["6 m"]), (8, ["B9"])]
     assert isinstance(shown.rows[6][0], Formatted)
     assert (shown.hidden_rows, shown.struck) == ({3, 8}, [(7, 0), (7, 1)])
 
@@ -327,5 +321,5 @@ def test_damage_anywhere_is_read_or_refused(sample):
 
 
 def test_the_parsers_load_only_when_they_are_needed():
-    code = "import sys, rccheck.read.books; print({'xlrd', 'olefile'} & sys.modules.keys())"
+    code = "import sys, rccheck.read.grids.books; print({'xlrd', 'olefile'} & sys.modules.keys())"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"

@@ -9,7 +9,7 @@ from read.exports import BEAM, ETABS, NAMES, SCHEDULE, SECTION, T_M, checked, ro
 from support import beam, run
 
 import rccheck
-from rccheck.output import as_csv
+from rccheck.show import as_csv
 
 
 def test_each_check_names_its_combination_and_station(tmp_path):
@@ -147,9 +147,7 @@ def test_an_end_zone_is_a_quarter_of_the_span(tmp_path, extra, verdict):
 
 
 def test_zones_that_leave_a_gap_or_cannot_be_placed(tmp_path):
-    assert (
-        checked(tmp_path, ETABS + BEAM, ZONED.replace("ends,2DB", "left,2DB")).verdict == "invalid"
-    )
+    assert checked(tmp_path, ETABS + BEAM, ZONED.replace("ends,2DB", "left,2DB")).verdict == "invalid"
     (member,) = checked(tmp_path, ETABS + row(0, 1) + row(1.5, 9) + row(3, 1), ZONED).members
     assert member.verdict == "fail"
 

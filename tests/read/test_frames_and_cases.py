@@ -52,17 +52,7 @@ def test_a_service_case_is_not_taken_as_factored(tmp_path, case):
 
 
 @pytest.mark.parametrize(
-    "case",
-    [
-        "1.4D+1.7L",
-        "1.2D+L",
-        "Reserve",
-        "DCon2",
-        "Observatory",
-        "Factored D+L",
-        "U1 D+L",
-        "1.5(DL+LL)",
-    ],
+    "case", ["1.4D+1.7L", "1.2D+L", "Reserve", "DCon2", "Observatory", "Factored D+L", "U1 D+L", "1.5(DL+LL)"]
 )
 def test_other_names_are(tmp_path, case):
     assert checked(tmp_path, ETABS + BEAM + span(30, case=case)).verdict == "fail"

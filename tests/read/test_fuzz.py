@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 from support import BEAM, run
 
 from rccheck import dimensions, measure
-from rccheck.loading import installed
-from rccheck.read.captions import captions_of
-from rccheck.read.decimals import normalised
-from rccheck.read.meanings import heading_test, meanings_of
-from rccheck.read.names import Vocabulary
-from rccheck.read.sizes import split_size
+from rccheck.read.grids.captions import captions_of
+from rccheck.read.grids.decimals import normalised
+from rccheck.read.schedules.heading_row import heading_test, meanings_of
+from rccheck.read.schedules.meanings import Vocabulary
+from rccheck.read.schedules.sizes import split_size
+from rccheck.rules.plugins import installed
 from rccheck_concrete.bars import read_bars
 from rccheck_concrete.spaced_bars import read_mat, read_spaced_bars
 from rccheck_concrete.split_bars import bars_from_columns, spaced_from_columns
@@ -42,9 +42,7 @@ def near(*samples):
         return text[:at] + put + text[at + lost :]
 
     slips = st.just("") | texts(NUMBERS, BARS, UNITS).map(lambda text: text[:4])
-    return st.builds(
-        slipped, st.sampled_from(samples), st.integers(0, 30), st.integers(0, 2), slips
-    )
+    return st.builds(slipped, st.sampled_from(samples), st.integers(0, 30), st.integers(0, 2), slips)
 
 
 def assert_positive(*values):

@@ -95,9 +95,7 @@ def test_a_support_that_the_frame_belies(tmp_path):
 
 
 def test_ends_that_differ_say_which_is_left(tmp_path):
-    rows = (
-        f"B1,{zone},3DB20,{top},{SECTION}\n" for zone, top in (("left", "3DB20"), ("", "2DB16"))
-    )
+    rows = (f"B1,{zone},3DB20,{top},{SECTION}\n" for zone, top in (("left", "3DB20"), ("", "2DB16")))
     schedule = f"id,zone,bottom,top,{NAMES}\n" + "".join(rows)
 
     def hogging(first, last):

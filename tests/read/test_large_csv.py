@@ -5,16 +5,53 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rccheck
-from rccheck.read import delimited
+from rccheck.read.grids import delimited
 
 HEADINGS = "id,b [cm],h [cm],cover [cm],fc [ksc],fy,bottom,stirrups,Mu [t-m],Vu [t],Remarks"
 CELLS = ["B", "30", "50", "4", "240", "SD40", "4DB25", "RB9@0.20", "24", "14", "ok"]
 DRESSES = (
-    '"{}"', ' "{}"', '"{}" ', " {} ", '="{}"', "{}\u200b", "\t{}", '"{}\nmore"', '"{},5"', "{},",
-    '{}"', '""', "", '""""', "+{}", "{}.", "{}e0", "{}_0", "nan", "inf", "#{}", "'{}", "{}\x00",
-    "{}e0000", "{}e-9999", "{}d0", "{}f", "{} 0", "{}e", ".", "-", " ", "{}\xa0", "0" * 2001,
-    "-do-", "0x{}", "{}\r", "๒๔", "({})", "1e400", '"{}""x"',
-)  # fmt: skip
+    '"{}"',
+    ' "{}"',
+    '"{}" ',
+    " {} ",
+    '="{}"',
+    "{}\u200b",
+    "\t{}",
+    '"{}\nmore"',
+    '"{},5"',
+    "{},",
+    '{}"',
+    '""',
+    "",
+    '""""',
+    "+{}",
+    "{}.",
+    "{}e0",
+    "{}_0",
+    "nan",
+    "inf",
+    "#{}",
+    "'{}",
+    "{}\x00",
+    "{}e0000",
+    "{}e-9999",
+    "{}d0",
+    "{}f",
+    "{} 0",
+    "{}e",
+    ".",
+    "-",
+    " ",
+    "{}\xa0",
+    "0" * 2001,
+    "-do-",
+    "0x{}",
+    "{}\r",
+    "๒๔",
+    "({})",
+    "1e400",
+    '"{}""x"',
+)
 
 
 def outcome(path):

@@ -20,10 +20,7 @@ RANDOMS = st.integers(0, 2**32).map(random.Random)
 
 
 def building(draw, fault):
-    beams = [
-        {"id": f"B{number}", **{name: draw.randint(8, 15) for name in FAULTS}}
-        for number in range(1, 5)
-    ]
+    beams = [{"id": f"B{number}", **{name: draw.randint(8, 15) for name in FAULTS}} for number in range(1, 5)]
     if fault:
         draw.choice(beams)[fault] = FAULTS[fault]
     return beams
@@ -34,9 +31,7 @@ def clean_ratios(beams):
     cases = {"id": [], "case": [], "Mu [t-m]": [], "Vu [t]": []}
     for beam in beams:
         for case, sign in (("hogging", -1), ("sagging", 1)):
-            for name, cell in zip(
-                cases, (beam["id"], case, sign * beam[case], beam["shear"]), strict=True
-            ):
+            for name, cell in zip(cases, (beam["id"], case, sign * beam[case], beam["shear"]), strict=True):
                 cases[name].append(cell)
     columns = section | cases | {"top": "3DB20", "bottom": "3DB20"}
     return ratios(rccheck.check_table("beam", columns, "eit1008-38"))
@@ -91,9 +86,7 @@ def schedule_rows(draw, beams):
     if draw.random() < 0.3:
         headings = [[f"{a} {b}".strip() for a, b in zip(over, under, strict=True)]]
     else:
-        unmerged = [
-            name * (name != before) for before, name in zip(("", *over), over, strict=False)
-        ]
+        unmerged = [name * (name != before) for before, name in zip(("", *over), over, strict=False)]
         headings = [draw.choice([list(over), unmerged]), list(under)]
     rows = [[cell(beam) for cell in cells] for beam in beams]
     for above, row in reversed(list(pairwise(rows))):

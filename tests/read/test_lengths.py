@@ -13,9 +13,7 @@ def actions(x, length, fixity):
 
 def etabs(start, end, length=6, fixity=1, label="B1", offset=0):
     places = [start + (end - start) * quarter / 4 for quarter in range(5)]
-    return "".join(
-        row(x - start + offset, *actions(x, length, fixity), label=label) for x in places
-    )
+    return "".join(row(x - start + offset, *actions(x, length, fixity), label=label) for x in places)
 
 
 def midas(start, end, length=6, fixity=0, label="B1"):

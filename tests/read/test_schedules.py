@@ -36,9 +36,7 @@ FORMS = {
     "decimal commas": EUROPEAN.encode(),
     "points for thousands": EUROPEAN.replace("000", ".000").replace("4250", "4.250").encode(),
     "spaces for thousands": EUROPEAN.replace("000", "\u00a0000").encode(),
-    "quoted decimal commas": re.sub(
-        r"[^,\n]*\.[^,\n]*", lambda m: f'"{m[0].replace(".", ",")}"', CLEAN
-    ).encode(),
+    "quoted decimal commas": re.sub(r"[^,\n]*\.[^,\n]*", lambda m: f'"{m[0].replace(".", ",")}"', CLEAN).encode(),
     "sep line": f"sep=;\n{EUROPEAN}".encode(),
     "accounting negative": CLEAN.replace("-6400", "(6400)").encode(),
     "round brackets and capitals": CLEAN.replace(
@@ -46,8 +44,7 @@ FORMS = {
     ).encode(),
     "units with no brackets": CLEAN.replace("[", "").replace("]", "").encode(),
     "titles, remarks and a total": (
-        f"Tower A\nBy: me,,\n\n{HEADINGS}\nFloor 2\n{B1}\n,,,\n"
-        f"{HEADINGS}\n{B2}\nTotal,50\n# checked, twice\n"
+        f"Tower A\nBy: me,,\n\n{HEADINGS}\nFloor 2\n{B1}\n,,,\n{HEADINGS}\n{B2}\nTotal,50\n# checked, twice\n"
     ).encode(),
     "a remarks column, cut short": f"No.,{HEADINGS},Remarks\n1,{B1},see S-04\n2,{B2}\n".encode(),
     "trailing separators": CLEAN.replace("\n", ",,\n").encode(),
@@ -111,14 +108,7 @@ def test_a_stray_quote_swallows_no_row(tmp_path):
 
 @pytest.mark.parametrize(
     ("heading", "cell"),
-    [
-        ("Tuu [t-m]", "3"),
-        ("Tv", "3"),
-        ("uT", "3"),
-        ("Torque", "3"),
-        ("Twist", "3 t-m"),
-        ("Mn", "3"),
-    ],
+    [("Tuu [t-m]", "3"), ("Tv", "3"), ("uT", "3"), ("Torque", "3"), ("Twist", "3 t-m"), ("Mn", "3")],
 )
 def test_a_misspelt_column_is_an_error(tmp_path, heading, cell):
     with pytest.raises(rccheck.RccheckError, match=re.escape(heading)):
@@ -136,19 +126,11 @@ def test_repeated_ids(tmp_path):
     assert list(checked(tmp_path, CLEAN.replace("B2", "B1")).verdicts) == ["invalid"]
     (member,) = checked(tmp_path, f"{HEADINGS},case\n{B1},A\n{B2.replace('B2', 'B1')},B\n").members
     assert [(case.id, case.verdict) for case in member.cases] == [("A", "pass"), ("B", "fail")]
-    assert (member.verdict, member.case, member.check("flexure.strength").where) == (
-        "fail",
-        "B",
-        "B",
-    )
+    assert (member.verdict, member.case, member.check("flexure.strength").where) == ("fail", "B", "B")
 
 
 def test_a_member_with_only_its_id_is_not_lost(tmp_path):
-    assert list(checked(tmp_path, CLEAN + "B3" + "," * 11).verdicts) == [
-        "pass",
-        "fail",
-        "incomplete",
-    ]
+    assert list(checked(tmp_path, CLEAN + "B3" + "," * 11).verdicts) == ["pass", "fail", "incomplete"]
 
 
 def test_kinds_in_one_schedule(tmp_path):

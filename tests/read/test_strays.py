@@ -93,13 +93,7 @@ def test_what_stands_round_a_sound_table(tmp_path, above, below):
 
 
 @pytest.mark.parametrize(
-    "column",
-    [
-        {"จำนวนปลอก": 27},
-        {"Concrete (m3)": 1.08},
-        {"น้ำหนักเหล็ก (กก.)": 120},
-        {"Bar length (m)": 12},
-    ],
+    "column", [{"จำนวนปลอก": 27}, {"Concrete (m3)": 1.08}, {"น้ำหนักเหล็ก (กก.)": 120}, {"Bar length (m)": 12}]
 )
 def test_quantities_for_the_builder(tmp_path, column):
     found, plain = (checked(tmp_path, each).members[0] for each in (column, {}))

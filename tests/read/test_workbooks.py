@@ -8,7 +8,7 @@ import xlsxwriter
 from support import BEAM, beam, run
 
 import rccheck
-from rccheck.loading import installed
+from rccheck.rules.plugins import installed
 
 HEADINGS = ["id", "b [cm]", "h [cm]", "cover [cm]", "fc [ksc]", "fy", "bottom", "stirrups"]
 HEADINGS += ["span [m]", "support", "Mu [t-m]", "Vu [t]"]
@@ -32,12 +32,11 @@ def test_titles_merged_headings_and_merged_ids(tmp_path):
     rows = [
         ["Beam schedule"],
         [],
-        ["id", "case", "Size (cm)", None, "cover", "fc", "fy", "Bars", None,
-         "span", "support", "Mu", "Vu"],
+        ["id", "case", "Size (cm)", None, "cover", "fc", "fy", "Bars", None, "span", "support", "Mu", "Vu"],
         [None, None, "b", "h", "cm", "ksc", None, "bottom", "stirrups", "m", None, "t-m", "t"],
         [101, "A", *ROW[1:]],
         [None, "B", *ROW[1:-2], 12, 7],
-    ]  # fmt: skip
+    ]
     merged = ["A1:M1", "A3:A4", "B3:B4", "C3:D3", "H3:I3", "G3:G4", "A5:A6"]
     (member,) = checked(tmp_path, {"Floor 2": rows}, merged).members
     assert (member.id, [case.id for case in member.cases]) == ("101", ["A", "B"])

@@ -2,14 +2,7 @@
 
 import math
 
-from slab.floors import (
-    DB12,
-    DB16,
-    M0,
-    MATS,
-    floor,
-    parts,
-)
+from slab.floors import DB12, DB16, M0, MATS, floor, parts
 
 from rccheck.testing import assert_values
 
@@ -24,10 +17,13 @@ def test_bars_add_up_by_strip_and_column():
     assert_values(found, {"d_x": "25.2 cm", "d_y": "23.6 cm"})
     by_name, per_cm = parts(found), DB12 / 20 + DB16 / 30
     for name, area in {
-        "column strip 2, at B": 300 * per_cm + 4 * DB16, "column strip 2, at C": 300 * per_cm,
-        "column strip 2, at A": 15 * DB12, "column strip B, at 1": 15 * DB12 + 2 * DB16,
-        "middle strip A-B, span 1-2": 37.5 * DB12, "middle strip B-C, span 1-2": 25 * DB12,
-    }.items():  # fmt: skip
+        "column strip 2, at B": 300 * per_cm + 4 * DB16,
+        "column strip 2, at C": 300 * per_cm,
+        "column strip 2, at A": 15 * DB12,
+        "column strip B, at 1": 15 * DB12 + 2 * DB16,
+        "middle strip A-B, span 1-2": 37.5 * DB12,
+        "middle strip B-C, span 1-2": 25 * DB12,
+    }.items():
         assert_values(by_name[name], {"As": f"{area} cm2"})
     assert_values(by_name["column B2"], {"As_transfer": f"{134 * per_cm + 4 * DB16} cm2"})
     assert_values(by_name["column B1"], {"As_transfer": f"{6.7 * DB12 + 2 * DB16} cm2"})
@@ -38,9 +34,7 @@ def test_bars_add_up_by_strip_and_column():
 
 def test_spacing_and_missing_bars():
     thin = {"h": "15 cm", "d_x": "12 cm", "d_y": "11 cm"}
-    assert_values(
-        floor(**thin, top="DB16@35 cm", bottom="DB16@0.20"), {"flexure.bar_spacing": 35 / 30}
-    )
+    assert_values(floor(**thin, top="DB16@35 cm", bottom="DB16@0.20"), {"flexure.bar_spacing": 35 / 30})
     assert_values(floor(bottom="DB20@0.10"), {"flexure.strength": "not_checked"})
     assert_values(floor(bottom="DB20@0.10", top="none"), {"flexure.strength": "fail"})
 

@@ -75,10 +75,7 @@ def test_beams_are_not_passed_without_their_bars():
 
 def test_walls():
     found = floor(edge="restrained", edge_walls=True)
-    expected = {
-        "middle strip 1-2, span A-B": 0.35 * 0.4 * M0,
-        "middle strip 2-3, at A": -0.325 * M0,
-    }
+    expected = {"middle strip 1-2, span A-B": 0.35 * 0.4 * M0, "middle strip 2-3, at A": -0.325 * M0}
     moments(found, expected)
     assert not {"column A2", "column strip 1, at B"} & parts(found).keys()
 

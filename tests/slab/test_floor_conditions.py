@@ -7,9 +7,7 @@ from rccheck.testing import assert_values
 
 HEAVY = {"top": "DB20@0.10", "bottom": "DB20@0.10"}
 BEAM_BARS = {"beam_cover": "4 cm", "beam_stirrups": "RB9@0.20"} | {
-    f"{beam}_{face}": "4DB25"
-    for beam in ("beam_x", "beam_y", "edge_beam")
-    for face in ("top", "bottom")
+    f"{beam}_{face}": "4DB25" for beam in ("beam_x", "beam_y", "edge_beam") for face in ("top", "bottom")
 }
 ON_BEAMS = BEAMS | BEAM_BARS | {"top": "DB12@0.20", "bottom": "DB12@0.20"}
 WU = 1.4 * 482 + LIVE

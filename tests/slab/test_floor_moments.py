@@ -17,20 +17,13 @@ def test_with_no_bars_a_strip_reports_what_it_needs():
 
 def test_an_edge_strip_passes_a_quarter_to_the_middle_strip():
     edge = WU * 3.225 * LN**2 / 8
-    expected = {
-        "column strip 1, at B": -0.7 * 0.75 * edge,
-        "middle strip 1-2, at B": -0.7 * 0.25 * (edge + M0 / 2),
-    }
+    expected = {"column strip 1, at B": -0.7 * 0.75 * edge, "middle strip 1-2, at B": -0.7 * 0.25 * (edge + M0 / 2)}
     moments(floor(), expected)
 
 
 @pytest.mark.parametrize(
     ("edge", "interior", "positive", "exterior"),
-    [
-        ("unrestrained", 0.75, 0.63, 0),
-        ("edge_beam", 0.7, 0.5, 0.3),
-        ("restrained", 0.65, 0.35, 0.65),
-    ],
+    [("unrestrained", 0.75, 0.63, 0), ("edge_beam", 0.7, 0.5, 0.3), ("restrained", 0.65, 0.35, 0.65)],
 )
 def test_edge_conditions(edge, interior, positive, exterior):
     expected = {"at C": -0.75 * interior, "span C-D": 0.6 * positive, "at D": -exterior}

@@ -31,10 +31,7 @@ def test_interrupted_steel_is_put_back():
     assert_values(floor(**MATS, openings=[hole(12, 9, 2, 1)]), {"opening.steel": "not_checked"})
 
 
-@pytest.mark.parametrize(
-    ("name", "opening"),
-    [("A2", (1, 6)), ("D3", (23, 12)), ("B1", (8, 1)), ("C4", (16, 17))],
-)
+@pytest.mark.parametrize(("name", "opening"), [("A2", (1, 6)), ("D3", (23, 12)), ("B1", (8, 1)), ("C4", (16, 17))])
 def test_an_opening_inside_an_edge_column_shades_its_inner_side(name, opening):
     found = parts(floor(openings=[hole(*opening, 0.2, 0.2)]))
     lost = 2 * 34.7 * 10 / 90

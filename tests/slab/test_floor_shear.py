@@ -3,19 +3,7 @@
 import math
 
 import pytest
-from slab.floors import (
-    DB12,
-    DEAD,
-    DROPS,
-    LIVE,
-    LN,
-    M0,
-    MATS,
-    WU,
-    floor,
-    moments,
-    parts,
-)
+from slab.floors import DB12, DEAD, DROPS, LIVE, LN, M0, MATS, WU, floor, moments, parts
 
 from rccheck.testing import assert_values
 
@@ -25,9 +13,7 @@ def test_the_larger_negative_moment_governs_and_the_columns_get_the_difference()
     moments(found, {"column strip 2, at B": -0.65 * 0.75 * WU * 6 * 7.5**2 / 8})
     unbalanced = 0.07 * 6 * ((DEAD + LIVE / 2) * 7.5**2 - DEAD * 5.525**2)
     shear = WU * (7 * 6 - 0.744**2) + 0.44 * WU * 6 * 5.525 / 8
-    assert_values(
-        parts(found)["column B2, along x"], {"Mu": f"{unbalanced} kg-m", "Vu": f"{shear} kg"}
-    )
+    assert_values(parts(found)["column B2, along x"], {"Mu": f"{unbalanced} kg-m", "Vu": f"{shear} kg"})
 
 
 def test_edge_and_corner_columns_in_later_editions():

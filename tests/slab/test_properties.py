@@ -62,9 +62,7 @@ def test_statics(design):
     faces = np.array([edge, *[length(inputs, "column_x")] * (len(x) - 1), edge]) / 2
     for a, b, ln in zip("ABCD", "BCDE", x - faces[:-1] - faces[1:], strict=False):
         static = wu * (y.sum() + edge) * ln**2 / 8
-        assert (
-            total[f"span {a}-{b}"] + (total[f"at {a}"] + total[f"at {b}"]) / 2 > static * 0.999999
-        )
+        assert total[f"span {a}-{b}"] + (total[f"at {a}"] + total[f"at {b}"]) / 2 > static * 0.999999
         # Each design strip's shares make one whole.
         assert shares[f"span {a}-{b}"] == pytest.approx(len(y) + 1)
     assert shares["at A"] == pytest.approx(len(y) + 1)
@@ -84,9 +82,7 @@ def swapped(name):
 def test_swapping_x_and_y_swaps_the_results(design, x, y):
     ruleset, inputs = design
     at = lengths(inputs, "x")[0] + x, lengths(inputs, "y").sum() - 2000 - y // 2
-    holes = (
-        mm(x=at[0], y=at[1], size_x=300, size_y=200), mm(y=at[0], x=at[1], size_y=300, size_x=200),
-    )  # fmt: skip
+    holes = (mm(x=at[0], y=at[1], size_x=300, size_y=200), mm(y=at[0], x=at[1], size_y=300, size_x=200))
     one = member("flat_slab", ruleset, inputs, openings=holes[:1])
     turned = {swapped(name): value for name, value in inputs.items()}
     other = member("flat_slab", ruleset, turned, openings=holes[1:])
@@ -106,10 +102,7 @@ def columns(draw):
     for _ in range(draw(st.integers(0, 2))):
         angle, size = draw(st.floats(0, 6.28)), draw(st.integers(100, 700))
         x, y = 1400 * np.cos(angle), 1400 * np.sin(angle)
-        edges = [
-            sizes[c] / 2 + sizes.get(o, np.inf)
-            for c, o in (("c1", "overhang"), ("c2", "overhang2"))
-        ]
+        edges = [sizes[c] / 2 + sizes.get(o, np.inf) for c, o in (("c1", "overhang"), ("c2", "overhang2"))]
         if x > -edges[0] and y > -edges[1]:
             holes.append((x, y, size, 400))
     inputs = MATERIALS | mm(**sizes, h=350) | {"position": position, "Vu": "300 kN"}
@@ -122,10 +115,7 @@ def columns(draw):
 def perimeter_points(sizes, position, holes):
     """The section that is shortest once holes have shaded it, among those that lie in the slab."""
     p, q = (sizes["c1"] + sizes["d"]) / 2, (sizes["c2"] + sizes["d"]) / 2
-    back, down = (
-        -sizes["c1"] / 2 - sizes.get("overhang", 0),
-        -sizes["c2"] / 2 - sizes.get("overhang2", 0),
-    )
+    back, down = (-sizes["c1"] / 2 - sizes.get("overhang", 0), -sizes["c2"] / 2 - sizes.get("overhang2", 0))
     paths = [[(p, -q), (p, q), (-p, q), (-p, -q), (p, -q)]]
     if position != "interior":
         paths.append([(back, -q), (p, -q), (p, q), (back, q)])

@@ -12,18 +12,24 @@ from rccheck.testing import assert_values
 def test_thai_lecture_edge_column():
     """Its Ac is [2(c1 + d/2) + (c2 + d)]d. The formula that it prints would give 6625 cm²."""
     expected = {
-        "b0": "190 cm", "Ac": "4750 cm2", "c_AB": "17.4 cm", "Jc": "1879900 cm4", "gamma_v": 0.37,
-        "M_transfer": "16434 kg-m", "phiVc": "67670 kg", "vu": "12.0 ksc",
-        "transfer_width": "134 cm", "As_transfer_req": "11.90 cm2", "verdict": "pass",
-    }  # fmt: skip
+        "b0": "190 cm",
+        "Ac": "4750 cm2",
+        "c_AB": "17.4 cm",
+        "Jc": "1879900 cm4",
+        "gamma_v": 0.37,
+        "M_transfer": "16434 kg-m",
+        "phiVc": "67670 kg",
+        "vu": "12.0 ksc",
+        "transfer_width": "134 cm",
+        "As_transfer_req": "11.90 cm2",
+        "verdict": "pass",
+    }
     assert_values(column(**EDGE, moment_at="face", transfer_bars="4DB20"), expected, 0.004)
 
 
 def test_wight_example_13_11():
     """β is long over short, 26/12. Short over long would leave 4√f′c, and 74.1 kips: a pass."""
-    found = column(
-        "aci318-08", c1="26 in", c2="12 in", d="4.75 in", h="6 in", fc="3000 psi", Vu="72 kip"
-    )
+    found = column("aci318-08", c1="26 in", c2="12 in", d="4.75 in", h="6 in", fc="3000 psi", Vu="72 kip")
     assert_values(found, {"b0": "95 in", "phiVc": "71.3 kip", "punching.strength": "fail"})
 
 
@@ -78,9 +84,7 @@ def test_moment_about_the_columns_centre_and_the_far_side():
 
 
 def test_unfactored_actions_are_combined():
-    found = column(
-        "aci318-08", Vu=None, V_dead="30 t", V_live="10 t", M2_dead="2 t-m", M2_live="3 t-m"
-    )
+    found = column("aci318-08", Vu=None, V_dead="30 t", V_live="10 t", M2_dead="2 t-m", M2_live="3 t-m")
     assert_values(found, {"Vu": "52 t", "Mu2": "7.2 t-m", "flexure.transfer2": "not_checked"})
     assert_values(column(M_dead="2 t-m"), {"punching.strength": "not_checked"})
 
@@ -177,11 +181,14 @@ def test_opening_takes_the_perimeter_between_its_tangents():
 @pytest.mark.parametrize(
     ("ruleset", "gap", "in_strip", "counts"),
     [
-        ("aci318-08", 280, False, True), ("aci318-08", 281, False, False),
-        ("aci318-08", 400, True, True), ("aci318-08", 400, None, True),
-        ("aci318-19", 112, False, True), ("aci318-19", 113, True, False),
+        ("aci318-08", 280, False, True),
+        ("aci318-08", 281, False, False),
+        ("aci318-08", 400, True, True),
+        ("aci318-08", 400, None, True),
+        ("aci318-19", 112, False, True),
+        ("aci318-19", 113, True, False),
     ],
-)  # fmt: skip
+)
 def test_which_openings_count(ruleset, gap, in_strip, counts):
     hole = HOLE | {"x": f"{25 + gap + 20} cm", "column_strip": in_strip}
     lost = 2 * 37.5 * 20 / (25 + gap) * counts
@@ -217,12 +224,8 @@ def test_top_steel_in_318_19():
     inputs = {"c1": "20 in", "c2": "20 in", "d": "10 in", "h": "12 in", "fc": "4900 psi"}
     inputs |= {"fy": "60 ksi", "transfer_bars": "8#5"}
     needed = 5 * (200e3 / 1200) * 56 * 120 / (0.75 * 40 * 60000)
-    assert_values(
-        column("aci318-19", **inputs, Vu="200 kip"), {"punching.top_steel": needed / 2.48}
-    )
-    assert_values(
-        column("aci318-19", **inputs, Vu="200 kip"), {"punching.top_steel2": "not_checked"}
-    )
+    assert_values(column("aci318-19", **inputs, Vu="200 kip"), {"punching.top_steel": needed / 2.48})
+    assert_values(column("aci318-19", **inputs, Vu="200 kip"), {"punching.top_steel2": "not_checked"})
     found = column("aci318-19", **inputs, Vu="200 kip", transfer_bars2="6#5")
     assert_values(found, {"punching.top_steel2": needed / 1.86})
     found = column("aci318-19", **inputs, Vu="126 kip")
@@ -232,9 +235,7 @@ def test_top_steel_in_318_19():
 @pytest.mark.parametrize("ruleset", STRENGTH_EDITIONS)
 def test_more_transfer_steel_does_not_rescue_crushed_concrete(ruleset):
     """Rn = 0.6 × 100e5/(0.9 × 134 × 25²) = 80 ksc, beyond any edition's ρmax."""
-    assert_values(
-        column(ruleset, Mu="100 t-m", transfer_bars="40DB32"), {"flexure.transfer": "fail"}
-    )
+    assert_values(column(ruleset, Mu="100 t-m", transfer_bars="40DB32"), {"flexure.transfer": "fail"})
 
 
 def test_materials():

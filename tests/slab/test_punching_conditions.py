@@ -18,10 +18,17 @@ PHI_VC = 0.85 * 1.06 * ROOT
 def test_a_corner_is_judged_by_the_commentarys_formula():
     assert COMMENTARY < PHI_VC < PRINCIPAL
     found = column(**CORNER)
-    assert_values(found, {
-        "Jc": f"{J} cm4", "J12": "0 cm4", "vu": ksc(COMMENTARY), "vu_principal": ksc(PRINCIPAL),
-        "punching.strength": COMMENTARY / PHI_VC, "transfer_width": "92 cm",
-    })  # fmt: skip
+    assert_values(
+        found,
+        {
+            "Jc": f"{J} cm4",
+            "J12": "0 cm4",
+            "vu": ksc(COMMENTARY),
+            "vu_principal": ksc(PRINCIPAL),
+            "punching.strength": COMMENTARY / PHI_VC,
+            "transfer_width": "92 cm",
+        },
+    )
     assert any("principal axes" in text for text in found.warnings)
     assert not column(**CORNER | {"Mu": "3 t-m", "Mu2": "3 t-m"}).warnings
 
@@ -90,8 +97,7 @@ def test_round_bars_count_as_sr24():
 def test_small_unmarked_bars_may_be_round():
     """0.6 × 6 t-m needs 4.06 cm² of SD40. Eight 9 mm bars are 5.09, or 3.05 as SR24."""
     verdicts = [
-        column(Mu="6 t-m", transfer_bars=f"8{sort}9").check("flexure.transfer").verdict
-        for sort in ("DB", "Ø", "RB")
+        column(Mu="6 t-m", transfer_bars=f"8{sort}9").check("flexure.transfer").verdict for sort in ("DB", "Ø", "RB")
     ]
     assert verdicts == ["pass", "not_checked", "fail"]
 

@@ -11,19 +11,20 @@ from rccheck_concrete.torsion_picture import interaction_curves, interaction_pic
 
 PRESTRESS = {"Aps": "12 cm2", "fpu": "19000 ksc", "e": "12 cm", "V_self": "2 t", "M_self": "3 t-m"}
 THEORIES = [
-    ("beam", "eit1008-38"), ("beam", "aci318-19"), ("prestressed_beam", "aci318-08"),
-    ("prestressed_beam", "eit1008-38+zia-hsu"), ("prestressed_beam", "aci318-71+zia-mcgee"),
+    ("beam", "eit1008-38"),
+    ("beam", "aci318-19"),
+    ("prestressed_beam", "aci318-08"),
+    ("prestressed_beam", "eit1008-38+zia-hsu"),
+    ("prestressed_beam", "aci318-71+zia-mcgee"),
     ("prestressed_beam", "aci318-19+zia-hsu-pci"),
-]  # fmt: skip
+]
 theories = st.sampled_from(THEORIES)
 shapes = st.builds(
     lambda b, h, fc, flange: {"b": f"{b} cm", "h": f"{h} cm", "fc": f"{fc} ksc", **flange},
     st.integers(25, 70),
     st.integers(50, 120),
     st.integers(280, 800),
-    st.sampled_from(
-        [{}, {"bf": "120 cm", "hf": "15 cm"}, {"bf": "90 cm", "hf": "28 cm", "flange_sides": 1}]
-    ),
+    st.sampled_from([{}, {"bf": "120 cm", "hf": "15 cm"}, {"bf": "90 cm", "hf": "28 cm", "flange_sides": 1}]),
 )
 actions = st.floats(0.1, 60)
 few = settings(max_examples=15)

@@ -10,13 +10,18 @@ from support import STRENGTH_EDITIONS, member
 from rccheck.testing import assert_values
 
 SECTION = {
-    "b": "30 cm", "h": "60 cm", "cover": "4 cm", "fc": "400 ksc", "fy": "SD40",
-    "stirrups": "DB10@0.10", "torsion_bars": "6DB16", "Vu": "12 t", "Tu": "4 t-m", "Mu": "10 t-m",
-}  # fmt: skip
-PRESTRESS = {
-    "Pe": "90 t", "e": "20 cm", "Aps": "8 cm2", "fpu": "19000 ksc",
-    "V_self": "0 t", "M_self": "0 t-m",
-}  # fmt: skip
+    "b": "30 cm",
+    "h": "60 cm",
+    "cover": "4 cm",
+    "fc": "400 ksc",
+    "fy": "SD40",
+    "stirrups": "DB10@0.10",
+    "torsion_bars": "6DB16",
+    "Vu": "12 t",
+    "Tu": "4 t-m",
+    "Mu": "10 t-m",
+}
+PRESTRESS = {"Pe": "90 t", "e": "20 cm", "Aps": "8 cm2", "fpu": "19000 ksc", "V_self": "0 t", "M_self": "0 t-m"}
 OVERLAYS = ("zia-hsu", "zia-mcgee", "zia-hsu-pci")
 
 
@@ -30,17 +35,24 @@ def prestressed(overlay="zia-hsu", /, **inputs):
 
 def test_ordinary_beam():
     # d = 54, Vc = 17,172, Tc0 = 32 × 0.4 × 18,000 = 230,400, and Tc0·Vu/(Vc·Tu) = 0.40252.
-    assert_values(beam(), {
-        "gamma": 1, "Tcr": "5.76 t-m", "T_threshold": "1.224 t-m",
-        "Tc": "2.13735 t-m", "Vc_t": "6.412 t",
-        "At_s_req": "4.1026 cm2/m",  # (470,588 − 213,735)/6,260,760
-        "Av_s_req": "3.5674 cm2/m",  # (14,118 − 6412)/(4000 × 54)
-        "torsion.strength": (3.5674 + 8.2052) / 15.708,
-        "Al_req": "5.9077 cm2",  # 0.082052 × 72, above (0.21 × 0.75 − 0.082052) × 72
-        "Tu_max": "9.0837 t-m",
-        "phiVc": "5.4502 t",  # the shear checks take Vc_t
-        "torsion.spacing": 10 / 18, "stirrup_extension": "84 cm",
-    })  # fmt: skip
+    assert_values(
+        beam(),
+        {
+            "gamma": 1,
+            "Tcr": "5.76 t-m",
+            "T_threshold": "1.224 t-m",
+            "Tc": "2.13735 t-m",
+            "Vc_t": "6.412 t",
+            "At_s_req": "4.1026 cm2/m",  # (470,588 − 213,735)/6,260,760
+            "Av_s_req": "3.5674 cm2/m",  # (14,118 − 6412)/(4000 × 54)
+            "torsion.strength": (3.5674 + 8.2052) / 15.708,
+            "Al_req": "5.9077 cm2",  # 0.082052 × 72, above (0.21 × 0.75 − 0.082052) × 72
+            "Tu_max": "9.0837 t-m",
+            "phiVc": "5.4502 t",  # the shear checks take Vc_t
+            "torsion.spacing": 10 / 18,
+            "stirrup_extension": "84 cm",
+        },
+    )
 
 
 def test_below_the_threshold_shear_is_untouched():
@@ -77,10 +89,13 @@ def test_rectangles(shape, total):
 
 def test_each_flange_of_an_i_is_split_in_its_own_way():
     found = prestressed(b="15 cm", bf="75 cm", hf="25 cm", bf2="45 cm", hf2="10 cm", e="15 cm")
-    assert_values(found, {
-        "sum_x2y": "57750 cm3",  # 46,875 + 7875 + 2 × 1500
-        "sum_eta_x2y": "18224 cm3",  # 0.32308 × 46,875 + 0.29697 × 7875 + 0.24706 × 3000
-    })  # fmt: skip
+    assert_values(
+        found,
+        {
+            "sum_x2y": "57750 cm3",  # 46,875 + 7875 + 2 × 1500
+            "sum_eta_x2y": "18224 cm3",  # 0.32308 × 46,875 + 0.29697 × 7875 + 0.24706 × 3000
+        },
+    )
 
 
 def test_axial_tension_lowers_the_concrete_s_torque():
@@ -109,13 +124,7 @@ def test_round_bars_count_as_sr24():
 
 @pytest.mark.parametrize(
     ("bars", "verdict"),
-    [
-        ("6DB16", "pass"),
-        ("5DB20", "fail"),
-        ("6RB9", "pass"),
-        ("4DB16+2RB6", "fail"),
-        ("none", "fail"),
-    ],
+    [("6DB16", "pass"), ("5DB20", "fail"), ("6RB9", "pass"), ("4DB16+2RB6", "fail"), ("none", "fail")],
 )
 def test_bar_layout(bars, verdict):
     assert_values(beam(torsion_bars=bars), {"torsion.bar_layout": verdict})
@@ -130,11 +139,7 @@ def test_a_layout_that_is_met_does_not_govern():
 @pytest.mark.parametrize("make", [beam, prestressed, lambda **inputs: beam("aci318-19", **inputs)])
 @pytest.mark.parametrize(
     ("steel", "verdict"),
-    [
-        ({"stirrups": "none"}, "fail"),
-        ({"legs": 1}, "fail"),
-        ({"stirrup_angle": "60 deg"}, "not_checked"),
-    ],
+    [({"stirrups": "none"}, "fail"), ({"legs": 1}, "fail"), ({"stirrup_angle": "60 deg"}, "not_checked")],
 )
 def test_a_torque_with_no_closed_stirrup_never_passes(make, steel, verdict):
     assert_values(make(**steel, Vu="0 t", Tu="2 t-m"), {"torsion.min_steel": verdict})
@@ -187,9 +192,7 @@ def test_shear_lowers_the_greatest_torque():
     assert_values(found, {"Tu_max": "8.1317 t-m", "torsion.section": "fail"})
 
 
-@pytest.mark.parametrize(
-    ("wall", "total"), [("15 cm", 288_000), ("12 cm", 230_400), ("6 cm", 115_200)]
-)
+@pytest.mark.parametrize(("wall", "total"), [("15 cm", 288_000), ("12 cm", 230_400), ("6 cm", 115_200)])
 def test_box(wall, total):
     found = prestressed(b="60 cm", h="80 cm", wall=wall)  # 4t/60 × 60² × 80
     assert_values(found, {"sum_x2y": f"{total} cm3", "x1": "51 cm", "stirrup_extension": "124 cm"})

@@ -7,13 +7,18 @@ from rccheck.testing import assert_values
 
 # √f′c = 80. The hoop is 16.5 × 26.5 in: Aoh = 437.25, ph = 86 and Ao = 371.66.
 SECTION = {
-    "b": "20 in", "h": "30 in", "cover": "1.5 in", "fc": "6400 psi", "fy": "Grade 60",
-    "stirrups": "#4@6", "torsion_bars": "10#6", "Vu": "50 kip", "Tu": "80 kip-ft", "Mu": "0 kip-ft",
-}  # fmt: skip
-PRESTRESS = {
-    "Pe": "240 kip", "e": "10 in", "Aps": "1.5 in2", "fpu": "270 ksi",
-    "V_self": "0 kip", "M_self": "0 kip-ft",
-}  # fmt: skip
+    "b": "20 in",
+    "h": "30 in",
+    "cover": "1.5 in",
+    "fc": "6400 psi",
+    "fy": "Grade 60",
+    "stirrups": "#4@6",
+    "torsion_bars": "10#6",
+    "Vu": "50 kip",
+    "Tu": "80 kip-ft",
+    "Mu": "0 kip-ft",
+}
+PRESTRESS = {"Pe": "240 kip", "e": "10 in", "Aps": "1.5 in2", "fpu": "270 ksi", "V_self": "0 kip", "M_self": "0 kip-ft"}
 
 
 def beam(**inputs):
@@ -25,15 +30,18 @@ def prestressed(**inputs):
 
 
 def test_prestressed():
-    assert_values(prestressed(), {
-        "T_threshold": "324 kip-in",  # 0.75 × 80 × 600²/100 × √(1 + 400/320)
-        "theta": "37.5 deg",
-        "At_s_req": "0.022022 in2/in",  # 960,000/(2 × 0.75 × 371.66 × 60,000 × 1.3032)
-        "Al_req": "3.2166 in2",  # 0.022022 × 86 × 1.3032², above 4 − 1.894
-        "v_combined": "273 psi",  # √(100² + 254.02²)
-        "v_limit": "780 psi",  # 0.75 (280 + 120 + 640)
-        "Avt_s_min": "0.02 in2/in",  # 0.75 × 80 × 20/60,000, and not the tendon's lesser one
-    })  # fmt: skip
+    assert_values(
+        prestressed(),
+        {
+            "T_threshold": "324 kip-in",  # 0.75 × 80 × 600²/100 × √(1 + 400/320)
+            "theta": "37.5 deg",
+            "At_s_req": "0.022022 in2/in",  # 960,000/(2 × 0.75 × 371.66 × 60,000 × 1.3032)
+            "Al_req": "3.2166 in2",  # 0.022022 × 86 × 1.3032², above 4 − 1.894
+            "v_combined": "273 psi",  # √(100² + 254.02²)
+            "v_limit": "780 psi",  # 0.75 (280 + 120 + 640)
+            "Avt_s_min": "0.02 in2/in",  # 0.75 × 80 × 20/60,000, and not the tendon's lesser one
+        },
+    )
 
 
 def test_little_prestress_keeps_45_degrees():
@@ -63,10 +71,13 @@ def test_threshold(inputs, threshold):
 
 
 def test_box_with_thick_walls():
-    assert_values(prestressed(wall="6 in"), {
-        "T_threshold": "202.91 kip-in",  # 60 × 456²/100 × √(1 + 526.3/320)
-        "v_combined": "420.68 psi",  # 50,000/(12 × 25) + 254.02
-    })  # fmt: skip
+    assert_values(
+        prestressed(wall="6 in"),
+        {
+            "T_threshold": "202.91 kip-in",  # 60 × 456²/100 × √(1 + 526.3/320)
+            "v_combined": "420.68 psi",  # 50,000/(12 × 25) + 254.02
+        },
+    )
 
 
 def test_box_with_walls_thinner_than_the_tube():

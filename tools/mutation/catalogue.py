@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
-from rccheck.engine.plan import Plan, Step
-from rccheck.engine.planner import Planner
-from rccheck.loading import installed
-from rccheck.read.files import File
-from rccheck.read.values import read_parameter
-from rccheck.ruleset import Ruleset, _clauses, _Layer, _parameters, _read, load_ruleset
+from rccheck.model.files.file import File
+from rccheck.model.values import read_parameter
+from rccheck.rules.plan import Plan, Step
+from rccheck.rules.planner import Planner
+from rccheck.rules.plugins import installed
+from rccheck.rules.ruleset import Ruleset, _clauses, _Layer, _parameters, _read, load_ruleset
 
 SHARE = 0.05
 _WAYS = {1: "up", -1: "down", 0: "dropped"}

@@ -6,9 +6,7 @@ import re
 
 from mutation.catalogue import Change
 
-EXCUSES = {
-    "*:lone_section (*)": "It is a switch: 0.95 and 1.05 are as much on as 1 is.",
-}
+EXCUSES = {"*:lone_section (*)": "It is a switch: 0.95 and 1.05 are as much on as 1 is."}
 
 
 def excuse_for(change: Change) -> str | None:

@@ -11,12 +11,12 @@ import pytest
 from mutation.catalogue import Change, mutants_of
 from rccheck.engine import verdicts
 from rccheck.engine.calling import Call
-from rccheck.engine.plan import Plan, Step
-from rccheck.engine.planner import Planner
 from rccheck.engine.sheet import Sheet
-from rccheck.reads import Formula
-from rccheck.registry import Registry
-from rccheck.ruleset import Ruleset
+from rccheck.model.signature import Formula
+from rccheck.rules.plan import Plan, Step
+from rccheck.rules.planner import Planner
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset
 
 
 class _Keywords(dict[str, Any]):

@@ -93,9 +93,7 @@ class Trials:
         for change in [change for change in self.uncaught if change in feeling]:
             # What caught this parameter under another ruleset is likely to again.
             known = self._catchers[change.mutant.name]
-            tests = sorted(
-                feeling[change], key=lambda t: (_function_of(t) not in known, self._seconds[t])
-            )
+            tests = sorted(feeling[change], key=lambda t: (_function_of(t) not in known, self._seconds[t]))
             while (test := self._first_to_fail(tests, change)) and not self._is_steady(test):
                 tests = tests[tests.index(test) + 1 :]
             if test:

@@ -4,30 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck import (
-    Case,
-    Check,
-    Column,
-    Parameter,
-    Parts,
-    Quantity,
-    cases,
-    clause,
-    parts,
-    requirement,
-)
-from rccheck.dimensions import (
-    AREA_LOAD,
-    FORCE,
-    FORCE_PER_WIDTH,
-    LENGTH,
-    MOMENT_PER_WIDTH,
-    UNIT_WEIGHT,
-)
+from rccheck import Case, Check, Column, Parameter, Parts, Quantity, cases, clause, parts, requirement
+from rccheck.dimensions import AREA_LOAD, FORCE, FORCE_PER_WIDTH, LENGTH, MOMENT_PER_WIDTH, UNIT_WEIGHT
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
 
 KIND = "pad_footing"
-# fmt: off
 WEIGHT = Parameter("footing_unit_weight", UNIT_WEIGHT, "w_c", "Unit weight of the footing")
 BEARING = Check("soil.bearing", AREA_LOAD, "Soil pressure", "แรงแบกทานของดิน")
 QU = Quantity("qu", AREA_LOAD, "q_u", "Factored net soil pressure", "แรงดันดินสุทธิประลัย")
@@ -35,30 +16,23 @@ D = Quantity("d", LENGTH, "d", "Mean depth of the two layers", "ความล�
 D_UPPER = Quantity("d_upper", LENGTH, "d_2", "Depth of the upper layer", "ความลึกของเหล็กชั้นบน")
 MU = Quantity("Mu", MOMENT_PER_WIDTH, "M_u", "Moment at the column's face", "โมเมนต์ที่ขอบเสา")
 VU = Quantity("Vu", FORCE_PER_WIDTH, "V_u", "Shear at d from the face", "แรงเฉือนที่ระยะ d จากขอบเสา")
-V_PUNCHING = Quantity("V_punching", FORCE, "V_up", "Load outside the critical section",
-                      "แรงเฉือนทะลุประลัย")
-# fmt: on
+V_PUNCHING = Quantity("V_punching", FORCE, "V_up", "Load outside the critical section", "แรงเฉือนทะลุประลัย")
 
 
 @requirement(BEARING, kinds=KIND, evidence="calculated")
 def soil_bearing(
-    P_dead: Column, P_live: Column, side: Column, h: Column, q_allow: Column,
-    *, footing_unit_weight: Column,
-) -> tuple[Column, Column]:  # fmt: skip
+    P_dead: Column, P_live: Column, side: Column, h: Column, q_allow: Column, *, footing_unit_weight: Column
+) -> tuple[Column, Column]:
     return (P_dead + P_live) / side**2 + footing_unit_weight * h, q_allow
 
 
 @cases(DEAD_FACTOR, LIVE_FACTOR, kinds=KIND, evidence="calculated")
-def combinations(
-    P_dead: Column, P_live: Column, *, load_combinations: Sequence[Factors]
-) -> list[Case]:
+def combinations(P_dead: Column, P_live: Column, *, load_combinations: Sequence[Factors]) -> list[Case]:
     return gravity_cases(np.True_, [(P_dead, P_live)], load_combinations)
 
 
 @clause(QU, kinds=KIND, evidence="calculated")
-def net_pressure(
-    dead_factor: Column, P_dead: Column, live_factor: Column, P_live: Column, side: Column
-) -> Column:
+def net_pressure(dead_factor: Column, P_dead: Column, live_factor: Column, P_live: Column, side: Column) -> Column:
     return (dead_factor * P_dead + live_factor * P_live) / side**2
 
 
@@ -89,13 +63,7 @@ def strip(Mu: Column, Vu: Column, d_upper: Column) -> Parts:
     return Parts(np.arange(len(Mu)), ["strip"] * len(Mu), {"Mu": Mu, "Vu": Vu, "d": d_upper})
 
 
-@parts(
-    "slab_column",
-    checks="punching.strength",
-    inherits=("h", "fc", "fy"),
-    kinds=KIND,
-    evidence="calculated",
-)
+@parts("slab_column", checks="punching.strength", inherits=("h", "fc", "fy"), kinds=KIND, evidence="calculated")
 def punching(V_punching: Column, column: Column, d: Column) -> Parts:
     values = {"position": "interior", "c1": column, "c2": column, "d": d, "Vu": V_punching}
     return Parts(np.arange(len(d)), ["column"] * len(d), values)

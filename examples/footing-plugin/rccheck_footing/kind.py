@@ -9,24 +9,35 @@ from rccheck_concrete.spaced_bars import SPACED_PROPERTIES, read_mat
 from rccheck_footing.picture import footing_pictures
 
 _LOADS = ("0 kN", "100 MN")
-# fmt: off
 INPUTS = (
-    Input("side", SPAN, "B", "Side of the footing", "ความกว้างฐานราก",
-          range=("0.3 m", "20 m"), example="2 m"),
+    Input("side", SPAN, "B", "Side of the footing", "ความกว้างฐานราก", range=("0.3 m", "20 m"), example="2 m"),
     Input("h", LENGTH, "h", "Thickness", "ความหนาฐานราก", range=("10 cm", "3 m"), example="45 cm"),
-    Input("column", LENGTH, "c", "Side of the column", "ขนาดเสา",
-          range=("10 cm", "3 m"), example="30 cm"),
-    FC, FY, evolve(COVER, example="7.5 cm"),
-    Input("bottom", WORD, "bottom", "Bottom bars, each way", "เหล็กล่างทั้งสองทิศทาง",
-          notation=read_mat, properties=SPACED_PROPERTIES, example="DB16@0.20"),
-    Input("P_dead", FORCE, "P_D", "Unfactored dead load", "น้ำหนักบรรทุกคงที่",
-          range=_LOADS, example="35 t"),
-    Input("P_live", FORCE, "P_L", "Unfactored live load", "น้ำหนักบรรทุกจร",
-          range=_LOADS, example="15 t"),
-    Input("q_allow", AREA_LOAD, "q_a", "Allowable soil pressure", "กำลังแบกทานที่ยอมให้ของดิน",
-          range=("10 kPa", "10 MPa"), example="15 t/m2"),
+    Input("column", LENGTH, "c", "Side of the column", "ขนาดเสา", range=("10 cm", "3 m"), example="30 cm"),
+    FC,
+    FY,
+    evolve(COVER, example="7.5 cm"),
+    Input(
+        "bottom",
+        WORD,
+        "bottom",
+        "Bottom bars, each way",
+        "เหล็กล่างทั้งสองทิศทาง",
+        notation=read_mat,
+        properties=SPACED_PROPERTIES,
+        example="DB16@0.20",
+    ),
+    Input("P_dead", FORCE, "P_D", "Unfactored dead load", "น้ำหนักบรรทุกคงที่", range=_LOADS, example="35 t"),
+    Input("P_live", FORCE, "P_L", "Unfactored live load", "น้ำหนักบรรทุกจร", range=_LOADS, example="15 t"),
+    Input(
+        "q_allow",
+        AREA_LOAD,
+        "q_a",
+        "Allowable soil pressure",
+        "กำลังแบกทานที่ยอมให้ของดิน",
+        range=("10 kPa", "10 MPa"),
+        example="15 t/m2",
+    ),
 )
-# fmt: on
 
 
 @refusal("column", "The column must be smaller than the footing.")

@@ -9,9 +9,17 @@ from rccheck.testing import assert_conforms, assert_table, assert_values
 
 RULESET = "eit1008-38+footing"
 FOOTING = {
-    "side": "2 m", "h": "45 cm", "column": "30 cm", "cover": "7.5 cm", "bottom": "DB16@0.20",
-    "fc": "240 ksc", "fy": "SD40", "P_dead": "35 t", "P_live": "15 t", "q_allow": "15 t/m2",
-}  # fmt: skip
+    "side": "2 m",
+    "h": "45 cm",
+    "column": "30 cm",
+    "cover": "7.5 cm",
+    "bottom": "DB16@0.20",
+    "fc": "240 ksc",
+    "fy": "SD40",
+    "P_dead": "35 t",
+    "P_live": "15 t",
+    "q_allow": "15 t/m2",
+}
 
 
 def footing(ruleset=RULESET, **changes):
@@ -24,10 +32,15 @@ def test_every_check_by_hand():
     # φVc = 0.85 × 0.53√240 × 100 × 35.1 = 24.497 t/m.
     # Punching: φVc = 0.85 × 1.06√240 × 4 × 65.9 × 35.9 = 132.09 t.
     expected = {
-        "qu": "18.625 t/m2", "Mu": "6.728 t-m/m", "Vu": "9.294 t/m", "V_punching": "66.41 t",
-        "flexure.strength": 6.728 / 12.346, "shear.strength": 9.294 / 24.497,
-        "punching.strength": 66.41 / 132.09, "verdict": "pass",
-    }  # fmt: skip
+        "qu": "18.625 t/m2",
+        "Mu": "6.728 t-m/m",
+        "Vu": "9.294 t/m",
+        "V_punching": "66.41 t",
+        "flexure.strength": 6.728 / 12.346,
+        "shear.strength": 9.294 / 24.497,
+        "punching.strength": 66.41 / 132.09,
+        "verdict": "pass",
+    }
     assert_values(footing(), expected)
 
 

@@ -6,46 +6,74 @@ import numpy as np
 
 from rccheck import Column, Parameter, Quantity, Text, at_least, at_most, clause, exceeds, limit
 from rccheck.dimensions import FLAG, FORCE, LENGTH, MOMENT, ROOT_STRESS, STRESS
-from rccheck_aci318.concrete_shear import COEFFICIENT, VC
+from rccheck_aci318.shear.concrete import COEFFICIENT, VC
 
 KIND = "prestressed_beam"
-# fmt: off
 PARAMETERS = (
-    Parameter("vci_coefficient", ROOT_STRESS, "",
-              "Shear stress that turns a flexural crack into an inclined one, over √f′c",
-              "หน่วยแรงเฉือนที่ทำให้รอยร้าวดัดกลายเป็นรอยร้าวทแยง หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("vci_floor_coefficient", ROOT_STRESS, "", "Least flexure-shear stress, over √f′c",
-              "หน่วยแรงเฉือนน้อยสุดของ Vci หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("flexural_cracking_coefficient", ROOT_STRESS, "",
-              "Tension that cracks a prestressed face, for shear, over √f′c",
-              "หน่วยแรงดึงที่ทำให้ผิวแตกร้าวในการคำนวณแรงเฉือน หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("vcw_coefficient", ROOT_STRESS, "", "Shear stress that cracks the web, over √f′c",
-              "หน่วยแรงเฉือนที่ทำให้เอวแตกร้าว หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("vc_simplified_stress", STRESS, "", "Stress on Vu·dp/Mu in the simplified method",
-              "หน่วยแรงที่คูณ Vu·dp/Mu ในวิธีประมาณ", range=("0 MPa", "10 MPa")),
+    Parameter(
+        "vci_coefficient",
+        ROOT_STRESS,
+        "",
+        "Shear stress that turns a flexural crack into an inclined one, over √f′c",
+        "หน่วยแรงเฉือนที่ทำให้รอยร้าวดัดกลายเป็นรอยร้าวทแยง หารด้วย √f′c",
+        range=COEFFICIENT,
+    ),
+    Parameter(
+        "vci_floor_coefficient",
+        ROOT_STRESS,
+        "",
+        "Least flexure-shear stress, over √f′c",
+        "หน่วยแรงเฉือนน้อยสุดของ Vci หารด้วย √f′c",
+        range=COEFFICIENT,
+    ),
+    Parameter(
+        "flexural_cracking_coefficient",
+        ROOT_STRESS,
+        "",
+        "Tension that cracks a prestressed face, for shear, over √f′c",
+        "หน่วยแรงดึงที่ทำให้ผิวแตกร้าวในการคำนวณแรงเฉือน หารด้วย √f′c",
+        range=COEFFICIENT,
+    ),
+    Parameter(
+        "vcw_coefficient",
+        ROOT_STRESS,
+        "",
+        "Shear stress that cracks the web, over √f′c",
+        "หน่วยแรงเฉือนที่ทำให้เอวแตกร้าว หารด้วย √f′c",
+        range=COEFFICIENT,
+    ),
+    Parameter(
+        "vc_simplified_stress",
+        STRESS,
+        "",
+        "Stress on Vu·dp/Mu in the simplified method",
+        "หน่วยแรงที่คูณ Vu·dp/Mu ในวิธีประมาณ",
+        range=("0 MPa", "10 MPa"),
+    ),
 )
-DP = Quantity("dp", LENGTH, "d_p", "Depth to the tendon, at least 0.8h",
-              "ความลึกถึงเหล็กอัดแรง ไม่น้อยกว่า 0.8h")
-D = Quantity("d", LENGTH, "d", "Depth in the rules shared with ordinary beams",
-             "ความลึกที่ใช้ในข้อกำหนดร่วมกับคานไม่อัดแรง")
-WELL = Quantity("well_prestressed", FLAG, "well prestressed",
-                "Pe is at least 40 % of the strength of the tension steel",
-                "Pe ไม่น้อยกว่าร้อยละ 40 ของกำลังดึงของเหล็กรับแรงดึง")
-MCRE = Quantity("Mcre", MOMENT, "M_cre", "Moment, beyond self weight, that cracks the section",
-                "โมเมนต์นอกเหนือจากน้ำหนักตัวเองที่ทำให้หน้าตัดแตกร้าว")
-VI = Quantity("Vi", FORCE, "V_i", "Factored shear beyond self weight",
-              "แรงเฉือนประลัยส่วนที่เกินน้ำหนักตัวเอง")
-MMAX = Quantity("Mmax", MOMENT, "M_max", "Factored moment beyond self weight",
-                "โมเมนต์ประลัยส่วนที่เกินน้ำหนักตัวเอง")
+DP = Quantity("dp", LENGTH, "d_p", "Depth to the tendon, at least 0.8h", "ความลึกถึงเหล็กอัดแรง ไม่น้อยกว่า 0.8h")
+D = Quantity("d", LENGTH, "d", "Depth in the rules shared with ordinary beams", "ความลึกที่ใช้ในข้อกำหนดร่วมกับคานไม่อัดแรง")
+WELL = Quantity(
+    "well_prestressed",
+    FLAG,
+    "well prestressed",
+    "Pe is at least 40 % of the strength of the tension steel",
+    "Pe ไม่น้อยกว่าร้อยละ 40 ของกำลังดึงของเหล็กรับแรงดึง",
+)
+MCRE = Quantity(
+    "Mcre",
+    MOMENT,
+    "M_cre",
+    "Moment, beyond self weight, that cracks the section",
+    "โมเมนต์นอกเหนือจากน้ำหนักตัวเองที่ทำให้หน้าตัดแตกร้าว",
+)
+VI = Quantity("Vi", FORCE, "V_i", "Factored shear beyond self weight", "แรงเฉือนประลัยส่วนที่เกินน้ำหนักตัวเอง")
+MMAX = Quantity("Mmax", MOMENT, "M_max", "Factored moment beyond self weight", "โมเมนต์ประลัยส่วนที่เกินน้ำหนักตัวเอง")
 VCI_MIN = Quantity("Vci_min", FORCE, "V_ci,min", "Least Vci", "ค่าน้อยสุดของ Vci")
-VCI = Quantity("Vci", FORCE, "V_ci", "Shear at flexure-shear cracking",
-               "กำลังเฉือนเมื่อแตกร้าวจากแรงเฉือนร่วมกับโมเมนต์ดัด")
+VCI = Quantity("Vci", FORCE, "V_ci", "Shear at flexure-shear cracking", "กำลังเฉือนเมื่อแตกร้าวจากแรงเฉือนร่วมกับโมเมนต์ดัด")
 VCW = Quantity("Vcw", FORCE, "V_cw", "Shear at web-shear cracking", "กำลังเฉือนเมื่อเอวแตกร้าว")
-VC_DETAILED = Quantity("Vc_detailed", FORCE, "V_c,det", "Vc by the detailed method",
-                       "Vc โดยวิธีละเอียด")
-VC_SIMPLIFIED = Quantity("Vc_simplified", FORCE, "V_c,sim", "Vc by the simplified method",
-                         "Vc โดยวิธีประมาณ")
-# fmt: on
+VC_DETAILED = Quantity("Vc_detailed", FORCE, "V_c,det", "Vc by the detailed method", "Vc โดยวิธีละเอียด")
+VC_SIMPLIFIED = Quantity("Vc_simplified", FORCE, "V_c,sim", "Vc by the simplified method", "Vc โดยวิธีประมาณ")
 
 
 def _detailed(vc_method: Column) -> Column:
@@ -73,9 +101,8 @@ def prestress_level(Pe: Column, Aps: Column, fpu: Column, As_fy: Column = 0.0) -
 
 @clause(MCRE, kinds=KIND, evidence="calculated")
 def prestress_cracking_moment(
-    Ig: Column, yt: Column, sqrt_fc: Column, fpe: Column, fd: Column,
-    *, flexural_cracking_coefficient: Column,
-) -> Column:  # fmt: skip
+    Ig: Column, yt: Column, sqrt_fc: Column, fpe: Column, fd: Column, *, flexural_cracking_coefficient: Column
+) -> Column:
     return Ig / yt * (flexural_cracking_coefficient * sqrt_fc + fpe - fd)
 
 
@@ -94,17 +121,20 @@ def moment_beyond_self_weight(hogging: Column, Mu: Column, M_self: Column) -> Co
 
 
 @clause(VCI_MIN, kinds=KIND, evidence="calculated")
-def flexure_shear_floor(
-    sqrt_fc: Column, b: Column, dp: Column, *, vci_floor_coefficient: Column
-) -> Column:
+def flexure_shear_floor(sqrt_fc: Column, b: Column, dp: Column, *, vci_floor_coefficient: Column) -> Column:
     return vci_floor_coefficient * sqrt_fc * b * dp
 
 
 @clause(VCI_MIN, kinds=KIND, evidence="calculated")
 def flexure_shear_floor_by_prestress(
-    well_prestressed: Column, sqrt_fc: Column, b: Column, dp: Column,
-    *, vci_floor_coefficient: Column, vc_coefficient: Column,
-) -> Column:  # fmt: skip
+    well_prestressed: Column,
+    sqrt_fc: Column,
+    b: Column,
+    dp: Column,
+    *,
+    vci_floor_coefficient: Column,
+    vc_coefficient: Column,
+) -> Column:
     return np.where(well_prestressed, vc_coefficient, vci_floor_coefficient) * sqrt_fc * b * dp
 
 
@@ -114,9 +144,19 @@ def _can_crack(Mmax: Column, Mcre: Column) -> Column:
 
 @clause(VCI, kinds=KIND, when=_can_crack, evidence="calculated")
 def flexure_shear_cracking(
-    sqrt_fc: Column, b: Column, dp: Column, V_self: Column, Vi: Column, Mcre: Column, Mmax: Column,
-    Vci_min: Column, Vu: Column, shear_reversed: Column = False, *, vci_coefficient: Column,
-) -> Column:  # fmt: skip
+    sqrt_fc: Column,
+    b: Column,
+    dp: Column,
+    V_self: Column,
+    Vi: Column,
+    Mcre: Column,
+    Mmax: Column,
+    Vci_min: Column,
+    Vu: Column,
+    shear_reversed: Column = False,
+    *,
+    vci_coefficient: Column,
+) -> Column:
     _own = _with_the_shear(V_self, shear_reversed)
     _to_crack = _own + Vi * Mcre / np.abs(Mmax)
     _strength = np.maximum(vci_coefficient * sqrt_fc * b * dp + _to_crack, Vci_min)
@@ -139,19 +179,25 @@ def lesser_cracking_shear(Vcw: Column, Vci: Column = np.inf) -> Column:
 
 @clause(VC_SIMPLIFIED, kinds=KIND, when=_simplified, evidence="calculated")
 def simplified_prestress_shear(
-    sqrt_fc: Column, Vu: Column, Mu: Column, d_tendon: Column, b: Column, dp: Column,
-    *, vci_coefficient: Column, vc_simplified_stress: Column, vc_coefficient: Column,
+    sqrt_fc: Column,
+    Vu: Column,
+    Mu: Column,
+    d_tendon: Column,
+    b: Column,
+    dp: Column,
+    *,
+    vci_coefficient: Column,
+    vc_simplified_stress: Column,
+    vc_coefficient: Column,
     vc_cap_coefficient: Column,
-) -> Column:  # fmt: skip
+) -> Column:
     r = np.where(Mu == 0, 1, np.minimum(np.abs(Vu) * d_tendon / np.abs(Mu), 1))
     v_c = vci_coefficient * sqrt_fc + vc_simplified_stress * r
     return np.clip(v_c, vc_coefficient * sqrt_fc, vc_cap_coefficient * sqrt_fc) * b * dp
 
 
 @clause(VC, kinds=KIND, evidence="calculated")
-def prestress_concrete_shear(
-    vc_method: Column, Vc_detailed: Column = 0.0, Vc_simplified: Column = 0.0
-) -> Column:
+def prestress_concrete_shear(vc_method: Column, Vc_detailed: Column = 0.0, Vc_simplified: Column = 0.0) -> Column:
     return np.where(_simplified(vc_method), Vc_simplified, Vc_detailed)
 
 
@@ -160,8 +206,7 @@ def prestress_concrete_shear(
     kinds=KIND,
     when=_simplified,
     reason=Text(
-        "The simplified method needs Pe of at least 0.4(Aps·fpu + As·fy)."
-        ' Write vc_method = "detailed".',
+        'The simplified method needs Pe of at least 0.4(Aps·fpu + As·fy). Write vc_method = "detailed".',
         'วิธีประมาณใช้ได้เมื่อ Pe ไม่น้อยกว่า 0.4(Aps·fpu + As·fy) โปรดใช้ vc_method = "detailed"',
     ),
     evidence="calculated",
@@ -177,8 +222,7 @@ def too_little_prestress(well_prestressed: Column) -> Column:
     reason=Text(
         "The tendon's slope adds more shear than cracks the web. See the sign of slope:"
         " it is positive where the tendon helps.",
-        "ความลาดของเหล็กอัดแรงเพิ่มแรงเฉือนจนเอวแตกร้าว"
-        " โปรดตรวจเครื่องหมายของ slope ซึ่งเป็นบวกเมื่อช่วยรับแรงเฉือน",
+        "ความลาดของเหล็กอัดแรงเพิ่มแรงเฉือนจนเอวแตกร้าว โปรดตรวจเครื่องหมายของ slope ซึ่งเป็นบวกเมื่อช่วยรับแรงเฉือน",
     ),
     evidence="calculated",
 )

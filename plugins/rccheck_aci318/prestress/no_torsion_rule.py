@@ -24,8 +24,7 @@ def prestress_torque_unprovided(Tu: Column) -> tuple[Column, Column]:
     reason=Text(
         "This edition has no rule for torsion of a prestressed beam. Add one of the overlays"
         " zia-hsu, zia-mcgee and zia-hsu-pci, as in eit1008-38+zia-hsu.",
-        "มาตรฐานนี้ไม่มีข้อกำหนดแรงบิดของคานอัดแรง โปรดเพิ่ม zia-hsu, zia-mcgee หรือ zia-hsu-pci"
-        " เช่น eit1008-38+zia-hsu",
+        "มาตรฐานนี้ไม่มีข้อกำหนดแรงบิดของคานอัดแรง โปรดเพิ่ม zia-hsu, zia-mcgee หรือ zia-hsu-pci เช่น eit1008-38+zia-hsu",
     ),
     evidence="calculated",
 )

@@ -4,52 +4,64 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    at_least,
-    clause,
-    exceeds,
-    given,
-    limit,
-    requirement,
-    warning,
-)
+from rccheck import Column, Parameter, Quantity, Text, at_least, clause, exceeds, given, limit, requirement, warning
 from rccheck.dimensions import ANGLE, AREA, AREA_PER_LENGTH, FORCE, LENGTH, ROOT_STRESS
-from rccheck_aci318 import shear, stirrups
-from rccheck_aci318.concrete_shear import COEFFICIENT
 from rccheck_aci318.prestress.concrete_shear import KIND
+from rccheck_aci318.shear import stirrups
+from rccheck_aci318.shear import strength as shear
+from rccheck_aci318.shear.concrete import COEFFICIENT
 from rccheck_concrete.checks import SHEAR_SPACING
 from rccheck_concrete.round_bars import bar_yield
 
-# fmt: off
 PARAMETERS = (
-    Parameter("bent_group_coefficient", ROOT_STRESS, "",
-              "Greatest shear stress of one group of bent bars, over √f′c",
-              "หน่วยแรงเฉือนสูงสุดของเหล็กคอม้ากลุ่มเดียว หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("min_bent_angle", ANGLE, "", "Least angle at which bent bars count",
-              "มุมน้อยสุดที่นับเหล็กคอม้าได้", range=("0 deg", "90 deg")),
+    Parameter(
+        "bent_group_coefficient",
+        ROOT_STRESS,
+        "",
+        "Greatest shear stress of one group of bent bars, over √f′c",
+        "หน่วยแรงเฉือนสูงสุดของเหล็กคอม้ากลุ่มเดียว หารด้วย √f′c",
+        range=COEFFICIENT,
+    ),
+    Parameter(
+        "min_bent_angle",
+        ANGLE,
+        "",
+        "Least angle at which bent bars count",
+        "มุมน้อยสุดที่นับเหล็กคอม้าได้",
+        range=("0 deg", "90 deg"),
+    ),
 )
-A_BENT = Quantity("A_bent", AREA, "A_v,bent", "Area of the bent bars that count",
-                  "เนื้อที่เหล็กคอม้าที่นับได้")
-VS_GROUP = Quantity("Vs_group", FORCE, "V_s,group", "Shear strength of one group of bent bars",
-                    "กำลังเฉือนของเหล็กคอม้ากลุ่มเดียว")
-VS_SERIES = Quantity("Vs_series", FORCE, "V_s,series", "Shear strength of a series of bent bars",
-                     "กำลังเฉือนของเหล็กคอม้าที่เรียงเป็นชุด")
-AV_S_PLAIN = Quantity("Av_s_min_plain", AREA_PER_LENGTH, "(A_v/s)_min,0",
-                      "Least stirrup area per length, with no prestress",
-                      "เนื้อที่เหล็กปลอกน้อยสุดต่อความยาวเมื่อไม่อัดแรง")
-LEG_REACH = Quantity("leg_reach", LENGTH, "s_w", "Greatest gap between legs, by the depth",
-                     "ระยะห่างมากสุดของขาเหล็กปลอกตามความลึกคาน")
-S_INCLINED = Quantity("s_max_inclined", LENGTH, "s_max,α",
-                      "Greatest spacing at which inclined stirrups cross every 45° line",
-                      "ระยะเรียงมากสุดที่เหล็กปลอกเอียงตัดแนว 45° ทุกแนว")
-S_BENT = Quantity("s_max_bent", LENGTH, "s_max,bent",
-                  "Greatest spacing at which bent bars cross every 45° line",
-                  "ระยะเรียงมากสุดที่เหล็กคอม้าตัดแนว 45° ทุกแนว")
-# fmt: on
+A_BENT = Quantity("A_bent", AREA, "A_v,bent", "Area of the bent bars that count", "เนื้อที่เหล็กคอม้าที่นับได้")
+VS_GROUP = Quantity(
+    "Vs_group", FORCE, "V_s,group", "Shear strength of one group of bent bars", "กำลังเฉือนของเหล็กคอม้ากลุ่มเดียว"
+)
+VS_SERIES = Quantity(
+    "Vs_series", FORCE, "V_s,series", "Shear strength of a series of bent bars", "กำลังเฉือนของเหล็กคอม้าที่เรียงเป็นชุด"
+)
+AV_S_PLAIN = Quantity(
+    "Av_s_min_plain",
+    AREA_PER_LENGTH,
+    "(A_v/s)_min,0",
+    "Least stirrup area per length, with no prestress",
+    "เนื้อที่เหล็กปลอกน้อยสุดต่อความยาวเมื่อไม่อัดแรง",
+)
+LEG_REACH = Quantity(
+    "leg_reach", LENGTH, "s_w", "Greatest gap between legs, by the depth", "ระยะห่างมากสุดของขาเหล็กปลอกตามความลึกคาน"
+)
+S_INCLINED = Quantity(
+    "s_max_inclined",
+    LENGTH,
+    "s_max,α",
+    "Greatest spacing at which inclined stirrups cross every 45° line",
+    "ระยะเรียงมากสุดที่เหล็กปลอกเอียงตัดแนว 45° ทุกแนว",
+)
+S_BENT = Quantity(
+    "s_max_bent",
+    LENGTH,
+    "s_max,bent",
+    "Greatest spacing at which bent bars cross every 45° line",
+    "ระยะเรียงมากสุดที่เหล็กคอม้าตัดแนว 45° ทุกแนว",
+)
 
 
 def _bent(bent_bars: Column) -> Column:
@@ -83,27 +95,49 @@ def bent_bars_too_flat(A_bent: Column) -> Column:
 
 @clause(VS_GROUP, kinds=KIND, when=_one_group, evidence="calculated")
 def bent_group_shear(
-    A_bent: Column, bent_bars: Column, fy: Column, bent_angle: Column, fc: Column, b: Column,
-    dp: Column, *, fy_round_bar: Column, fyt_cap: Column, bent_group_coefficient: Column,
-) -> Column:  # fmt: skip
+    A_bent: Column,
+    bent_bars: Column,
+    fy: Column,
+    bent_angle: Column,
+    fc: Column,
+    b: Column,
+    dp: Column,
+    *,
+    fy_round_bar: Column,
+    fyt_cap: Column,
+    bent_group_coefficient: Column,
+) -> Column:
     _force = A_bent * shear.shear_yield(bar_yield(bent_bars, fy, fy_round_bar), fyt_cap=fyt_cap)
     return np.minimum(_force * np.sin(bent_angle), bent_group_coefficient * np.sqrt(fc) * b * dp)
 
 
 @clause(VS_SERIES, kinds=KIND, when=_series, evidence="calculated")
 def bent_series_shear(
-    A_bent: Column, bent_bars: Column, bent_spacing: Column, fy: Column, dp: Column,
-    bent_angle: Column, Vs_max: Column, *, fy_round_bar: Column, fyt_cap: Column,
-) -> Column:  # fmt: skip
+    A_bent: Column,
+    bent_bars: Column,
+    bent_spacing: Column,
+    fy: Column,
+    dp: Column,
+    bent_angle: Column,
+    Vs_max: Column,
+    *,
+    fy_round_bar: Column,
+    fyt_cap: Column,
+) -> Column:
     _yield = shear.shear_yield(bar_yield(bent_bars, fy, fy_round_bar), fyt_cap=fyt_cap)
     return shear.stirrup_shear(A_bent / bent_spacing, _yield, dp, bent_angle, Vs_max)
 
 
 @clause(shear.VS, kinds=KIND, evidence="calculated")
 def web_steel_shear(
-    Av_s: Column, fyt_shear: Column, dp: Column, stirrup_angle: Column, Vs_max: Column,
-    Vs_group: Column = 0.0, Vs_series: Column = 0.0,
-) -> Column:  # fmt: skip
+    Av_s: Column,
+    fyt_shear: Column,
+    dp: Column,
+    stirrup_angle: Column,
+    Vs_max: Column,
+    Vs_group: Column = 0.0,
+    Vs_series: Column = 0.0,
+) -> Column:
     _stirrups = shear.stirrup_shear(Av_s, fyt_shear, dp, stirrup_angle, np.inf)
     return np.minimum(_stirrups + Vs_group + Vs_series, Vs_max)
 
@@ -114,36 +148,29 @@ def prestress_needs_stirrups(Vu: Column, phiVc: Column, shallow: Column) -> Colu
 
 
 @clause(AV_S_PLAIN, kinds=KIND, evidence="calculated")
-def unstressed_min_stirrups_flat(
-    b: Column, fyt_shear: Column, *, min_stirrup_stress: Column
-) -> Column:
+def unstressed_min_stirrups_flat(b: Column, fyt_shear: Column, *, min_stirrup_stress: Column) -> Column:
     return stirrups.min_stirrups_flat(b, fyt_shear, min_stirrup_stress=min_stirrup_stress)
 
 
 @clause(AV_S_PLAIN, kinds=KIND, evidence="calculated")
 def unstressed_min_stirrups_by_concrete(
-    fc: Column, b: Column, fyt_shear: Column,
-    *, min_stirrup_coefficient: Column, min_stirrup_stress: Column,
-) -> Column:  # fmt: skip
+    fc: Column, b: Column, fyt_shear: Column, *, min_stirrup_coefficient: Column, min_stirrup_stress: Column
+) -> Column:
     return stirrups.min_stirrups_by_concrete(
-        fc, b, fyt_shear,
-        min_stirrup_coefficient=min_stirrup_coefficient, min_stirrup_stress=min_stirrup_stress,
-    )  # fmt: skip
+        fc, b, fyt_shear, min_stirrup_coefficient=min_stirrup_coefficient, min_stirrup_stress=min_stirrup_stress
+    )
 
 
 @clause(stirrups.AV_S_MIN, kinds=KIND, evidence="calculated")
 def prestress_min_stirrups(
-    Av_s_min_plain: Column, well_prestressed: Column, Aps: Column, fpu: Column, fyt_shear: Column,
-    dp: Column, b: Column,
-) -> Column:  # fmt: skip
+    Av_s_min_plain: Column, well_prestressed: Column, Aps: Column, fpu: Column, fyt_shear: Column, dp: Column, b: Column
+) -> Column:
     _by_tendon = Aps * fpu / (80 * fyt_shear * dp) * np.sqrt(dp / b)
     return np.where(well_prestressed, np.minimum(Av_s_min_plain, _by_tendon), Av_s_min_plain)
 
 
 @clause(stirrups.S_MAX, kinds=KIND, evidence="calculated")
-def prestress_greatest_spacing(
-    spacing_factor: Column, h: Column, *, max_stirrup_spacing: Column
-) -> Column:
+def prestress_greatest_spacing(spacing_factor: Column, h: Column, *, max_stirrup_spacing: Column) -> Column:
     return spacing_factor * np.minimum(0.75 * h, max_stirrup_spacing)
 
 
@@ -165,9 +192,8 @@ def bent_bar_reach(spacing_factor: Column, dp: Column, bent_angle: Column) -> Co
 
 @requirement(SHEAR_SPACING, kinds=KIND, when="needs_stirrups", evidence="calculated")
 def web_steel_spacing(
-    s: Column, s_max: Column, s_max_inclined: Column = np.inf,
-    bent_spacing: Column = 0.0, s_max_bent: Column = np.inf,
-) -> tuple[Column, Column]:  # fmt: skip
+    s: Column, s_max: Column, s_max_inclined: Column = np.inf, bent_spacing: Column = 0.0, s_max_bent: Column = np.inf
+) -> tuple[Column, Column]:
     _allowed = np.minimum(s_max, s_max_inclined)
     _bent_govern = exceeds(bent_spacing / s_max_bent, s / _allowed)
     return np.where(_bent_govern, bent_spacing, s), np.where(_bent_govern, s_max_bent, _allowed)

@@ -4,63 +4,76 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Check,
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    at_most,
-    clause,
-    exceeds,
-    given,
-    limit,
-)
+from rccheck import Check, Column, Parameter, Quantity, Text, at_most, clause, exceeds, given, limit
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, FLAG, LENGTH, MOMENT, STRESS
 from rccheck_concrete.round_bars import bar_yield
 
 # A clause that is `wherever=ANY_THEORY` serves each kind for which the ruleset has a theory.
 ANY_THEORY = "T_threshold"
 
-# fmt: off
 PARAMETERS = (
-    Parameter("fy_torsion_cap", STRESS, "", "Greatest fy and fyt that count in torsion",
-              "กำลังครากสูงสุดที่ใช้คำนวณแรงบิด", range=("180 MPa", "830 MPa")),
+    Parameter(
+        "fy_torsion_cap",
+        STRESS,
+        "",
+        "Greatest fy and fyt that count in torsion",
+        "กำลังครากสูงสุดที่ใช้คำนวณแรงบิด",
+        range=("180 MPa", "830 MPa"),
+    ),
 )
-T_THRESHOLD = Quantity("T_threshold", MOMENT, "φT_th", "Torque that may be neglected",
-                       "โมเมนต์บิดที่ไม่ต้องนำมาคิด")
-AT_S_REQ = Quantity("At_s_req", AREA_PER_LENGTH, "(A_t/s)_req",
-                    "Area of one leg per length that the torque needs",
-                    "เนื้อที่เหล็กปลอกหนึ่งขาต่อความยาวที่ต้องการสำหรับแรงบิด")
-AVT_S_MIN = Quantity("Avt_s_min", AREA_PER_LENGTH, "(A_vt/s)_min",
-                     "Least area of closed stirrups per length",
-                     "เนื้อที่เหล็กปลอกปิดน้อยสุดต่อความยาว")
-AL_REQ = Quantity("Al_req", AREA, "A_l,req", "Longitudinal steel that the torque needs",
-                  "เหล็กตามยาวที่ต้องการสำหรับแรงบิด")
-TS = Quantity("Ts", MOMENT, "T_s", "Torque that the hoops could carry, with no shear",
-              "กำลังบิดของเหล็กปลอกเมื่อไม่รับแรงเฉือน")
-TORSION_SECTION = Check("torsion.section", MOMENT, "Section size for torsion",
-                        "ขนาดหน้าตัดสำหรับแรงบิด")
+T_THRESHOLD = Quantity("T_threshold", MOMENT, "φT_th", "Torque that may be neglected", "โมเมนต์บิดที่ไม่ต้องนำมาคิด")
+AT_S_REQ = Quantity(
+    "At_s_req",
+    AREA_PER_LENGTH,
+    "(A_t/s)_req",
+    "Area of one leg per length that the torque needs",
+    "เนื้อที่เหล็กปลอกหนึ่งขาต่อความยาวที่ต้องการสำหรับแรงบิด",
+)
+AVT_S_MIN = Quantity(
+    "Avt_s_min",
+    AREA_PER_LENGTH,
+    "(A_vt/s)_min",
+    "Least area of closed stirrups per length",
+    "เนื้อที่เหล็กปลอกปิดน้อยสุดต่อความยาว",
+)
+AL_REQ = Quantity("Al_req", AREA, "A_l,req", "Longitudinal steel that the torque needs", "เหล็กตามยาวที่ต้องการสำหรับแรงบิด")
+TS = Quantity(
+    "Ts", MOMENT, "T_s", "Torque that the hoops could carry, with no shear", "กำลังบิดของเหล็กปลอกเมื่อไม่รับแรงเฉือน"
+)
+TORSION_SECTION = Check("torsion.section", MOMENT, "Section size for torsion", "ขนาดหน้าตัดสำหรับแรงบิด")
 
-NEEDS_HOOPS = Quantity("needs_hoops", FLAG, "torsion counts", "The torque is above the threshold",
-                       "โมเมนต์บิดเกินค่าที่ไม่ต้องนำมาคิด")
-FY_T = Quantity("fy_torsion", STRESS, "f_y,T", "Yield strength of bars that counts in torsion",
-                "กำลังครากของเหล็กตามยาวที่ใช้คำนวณแรงบิด")
-FYT_T = Quantity("fyt_torsion", STRESS, "f_yt,T", "Yield strength of hoops that counts in torsion",
-                 "กำลังครากของเหล็กปลอกที่ใช้คำนวณแรงบิด")
-X1 = Quantity("x1", LENGTH, "x_1", "Short side of the hoop, centre to centre",
-              "ด้านสั้นของเหล็กปลอก วัดจากศูนย์กลาง")
-Y1 = Quantity("y1", LENGTH, "y_1", "Long side of the hoop, centre to centre",
-              "ด้านยาวของเหล็กปลอก วัดจากศูนย์กลาง")
-AT_S = Quantity("At_s", AREA_PER_LENGTH, "A_t/s", "Area of one leg of a closed hoop per length",
-                "เนื้อที่เหล็กปลอกปิดหนึ่งขาต่อความยาว")
-AV_S_REQ = Quantity("Av_s_req", AREA_PER_LENGTH, "(A_v/s)_req",
-                    "Stirrup area per length that the shear needs",
-                    "เนื้อที่เหล็กปลอกต่อความยาวที่ต้องการสำหรับแรงเฉือน")
-EXTENSION = Quantity("stirrup_extension", LENGTH, "l_ext",
-                     "How far the hoops run on past the point of need",
-                     "ระยะที่ต้องเสริมเหล็กปลอกเลยจุดที่ต้องการ")
-# fmt: on
+NEEDS_HOOPS = Quantity(
+    "needs_hoops", FLAG, "torsion counts", "The torque is above the threshold", "โมเมนต์บิดเกินค่าที่ไม่ต้องนำมาคิด"
+)
+FY_T = Quantity(
+    "fy_torsion", STRESS, "f_y,T", "Yield strength of bars that counts in torsion", "กำลังครากของเหล็กตามยาวที่ใช้คำนวณแรงบิด"
+)
+FYT_T = Quantity(
+    "fyt_torsion",
+    STRESS,
+    "f_yt,T",
+    "Yield strength of hoops that counts in torsion",
+    "กำลังครากของเหล็กปลอกที่ใช้คำนวณแรงบิด",
+)
+X1 = Quantity("x1", LENGTH, "x_1", "Short side of the hoop, centre to centre", "ด้านสั้นของเหล็กปลอก วัดจากศูนย์กลาง")
+Y1 = Quantity("y1", LENGTH, "y_1", "Long side of the hoop, centre to centre", "ด้านยาวของเหล็กปลอก วัดจากศูนย์กลาง")
+AT_S = Quantity(
+    "At_s", AREA_PER_LENGTH, "A_t/s", "Area of one leg of a closed hoop per length", "เนื้อที่เหล็กปลอกปิดหนึ่งขาต่อความยาว"
+)
+AV_S_REQ = Quantity(
+    "Av_s_req",
+    AREA_PER_LENGTH,
+    "(A_v/s)_req",
+    "Stirrup area per length that the shear needs",
+    "เนื้อที่เหล็กปลอกต่อความยาวที่ต้องการสำหรับแรงเฉือน",
+)
+EXTENSION = Quantity(
+    "stirrup_extension",
+    LENGTH,
+    "l_ext",
+    "How far the hoops run on past the point of need",
+    "ระยะที่ต้องเสริมเหล็กปลอกเลยจุดที่ต้องการ",
+)
 
 
 def has_torque(Tu: Column, stated: Column = given("Tu")) -> Column:
@@ -83,9 +96,7 @@ def above_torsion_threshold(Tu: Column, T_threshold: Column) -> Column:
 
 
 @clause(FY_T, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="calculated")
-def torsion_bar_yield(
-    fy: Column, torsion_bars: Column, *, fy_round_bar: Column, fy_torsion_cap: Column
-) -> Column:
+def torsion_bar_yield(fy: Column, torsion_bars: Column, *, fy_round_bar: Column, fy_torsion_cap: Column) -> Column:
     return np.minimum(bar_yield(torsion_bars, fy, fy_round_bar), fy_torsion_cap)
 
 
@@ -121,9 +132,7 @@ def hoop_area(legs: Column, Av_s: Column) -> Column:
 
 
 @clause(AV_S_REQ, kinds="beam", wherever=ANY_THEORY, evidence="calculated")
-def stirrups_for_shear(
-    Vu: Column, phi_v: Column, Vc: Column, fyt_shear: Column, d: Column
-) -> Column:
+def stirrups_for_shear(Vu: Column, phi_v: Column, Vc: Column, fyt_shear: Column, d: Column) -> Column:
     return np.maximum((np.abs(Vu) / phi_v - Vc) / (fyt_shear * d), 0)
 
 

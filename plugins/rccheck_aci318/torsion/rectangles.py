@@ -14,24 +14,38 @@ from rccheck_aci318.torsion.common import has_torque
 # η from a rectangle's short and long sides.
 Weight = Callable[[Column, Column], Column]
 
-# fmt: off
-TOP = Quantity("torsion_overhang", LENGTH, "b_o,t",
-               "Overhang of the top flange that counts in torsion",
-               "ส่วนยื่นของปีกบนที่ใช้คำนวณแรงบิด")
-BOTTOM = Quantity("torsion_overhang2", LENGTH, "b_o2,t",
-                  "Overhang of the bottom flange that counts in torsion",
-                  "ส่วนยื่นของปีกล่างที่ใช้คำนวณแรงบิด")
-BOX_FACTOR = Quantity("box_factor", NUMBER, "k_box",
-                      "Share of the solid section that a box counts as",
-                      "สัดส่วนของหน้าตัดตันที่หน้าตัดกล่องนับได้")
-TOP_WHOLE = Quantity("top_whole", FLAG, "top flange whole",
-                     "The top flange is one rectangle, above the web", "ปีกบนเป็นสี่เหลี่ยมรูปเดียวเหนือเอว")
-BOTTOM_WHOLE = Quantity("bottom_whole", FLAG, "bottom flange whole",
-                        "The bottom flange is one rectangle, below the web",
-                        "ปีกล่างเป็นสี่เหลี่ยมรูปเดียวใต้เอว")
-X2Y = Quantity("sum_x2y", VOLUME, "Σx²y", "Sum over the section's rectangles",
-               "ผลรวม x²y ของสี่เหลี่ยมที่ประกอบเป็นหน้าตัด")
-# fmt: on
+TOP = Quantity(
+    "torsion_overhang",
+    LENGTH,
+    "b_o,t",
+    "Overhang of the top flange that counts in torsion",
+    "ส่วนยื่นของปีกบนที่ใช้คำนวณแรงบิด",
+)
+BOTTOM = Quantity(
+    "torsion_overhang2",
+    LENGTH,
+    "b_o2,t",
+    "Overhang of the bottom flange that counts in torsion",
+    "ส่วนยื่นของปีกล่างที่ใช้คำนวณแรงบิด",
+)
+BOX_FACTOR = Quantity(
+    "box_factor", NUMBER, "k_box", "Share of the solid section that a box counts as", "สัดส่วนของหน้าตัดตันที่หน้าตัดกล่องนับได้"
+)
+TOP_WHOLE = Quantity(
+    "top_whole",
+    FLAG,
+    "top flange whole",
+    "The top flange is one rectangle, above the web",
+    "ปีกบนเป็นสี่เหลี่ยมรูปเดียวเหนือเอว",
+)
+BOTTOM_WHOLE = Quantity(
+    "bottom_whole",
+    FLAG,
+    "bottom flange whole",
+    "The bottom flange is one rectangle, below the web",
+    "ปีกล่างเป็นสี่เหลี่ยมรูปเดียวใต้เอว",
+)
+X2Y = Quantity("sum_x2y", VOLUME, "Σx²y", "Sum over the section's rectangles", "ผลรวม x²y ของสี่เหลี่ยมที่ประกอบเป็นหน้าตัด")
 SPLIT_METHOD = Text(
     "Each flange is tried as one whole rectangle, and as overhangs beside the web."
     " The split with the greatest {total} is kept.",
@@ -43,9 +57,7 @@ def top_flange(Tu: Column, stated: Column = given("Tu"), flanged: Column = given
     return has_torque(Tu, stated) & flanged
 
 
-def bottom_flange(
-    Tu: Column, stated: Column = given("Tu"), flanged: Column = given("bf2")
-) -> Column:
+def bottom_flange(Tu: Column, stated: Column = given("Tu"), flanged: Column = given("bf2")) -> Column:
     return has_torque(Tu, stated) & flanged
 
 
@@ -138,17 +150,29 @@ def box_too_thin(wall: Column, b: Column, h: Column) -> Column:
     evidence="calculated",
 )
 def split_into_rectangles(
-    b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
-    hf2: Column = 0.0, torsion_overhang2: Column = 0.0,
-) -> tuple[Column, Column]:  # fmt: skip
+    b: Column,
+    h: Column,
+    flange_sides: Column,
+    hf: Column = 0.0,
+    torsion_overhang: Column = 0.0,
+    hf2: Column = 0.0,
+    torsion_overhang2: Column = 0.0,
+) -> tuple[Column, Column]:
     return Outline(b, h, flange_sides, hf, torsion_overhang, hf2, torsion_overhang2).best_split()
 
 
 @clause(X2Y, kinds="beam", when=has_torque, evidence="calculated")
 def sum_of_rectangles(
-    b: Column, h: Column, flange_sides: Column, hf: Column = 0.0, torsion_overhang: Column = 0.0,
-    hf2: Column = 0.0, torsion_overhang2: Column = 0.0,
-    top_whole: Column = False, bottom_whole: Column = False, box_factor: Column = 1.0,
-) -> Column:  # fmt: skip
+    b: Column,
+    h: Column,
+    flange_sides: Column,
+    hf: Column = 0.0,
+    torsion_overhang: Column = 0.0,
+    hf2: Column = 0.0,
+    torsion_overhang2: Column = 0.0,
+    top_whole: Column = False,
+    bottom_whole: Column = False,
+    box_factor: Column = 1.0,
+) -> Column:
     outline = Outline(b, h, flange_sides, hf, torsion_overhang, hf2, torsion_overhang2)
     return box_factor * outline.total(top_whole, bottom_whole)

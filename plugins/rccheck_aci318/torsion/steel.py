@@ -4,76 +4,79 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Check,
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    assumption,
-    clause,
-    exceeds,
-    limit,
-    requirement,
-)
+from rccheck import Check, Column, Parameter, Quantity, Text, assumption, clause, exceeds, limit, requirement
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, LENGTH, NUMBER
-from rccheck_aci318.stirrups import inclined
+from rccheck_aci318.shear.stirrups import inclined
 from rccheck_aci318.torsion.common import ANY_THEORY, has_torque, torsion_counts, twisted
 
-# fmt: off
 PARAMETERS = (
-    Parameter("max_hoop_spacing", LENGTH, "", "Greatest spacing of hoops for torsion",
-              "ระยะเรียงเหล็กปลอกรับแรงบิดมากสุด", range=("50 mm", "1 m")),
-    Parameter("max_torsion_bar_spacing", LENGTH, "", "Greatest spacing of bars round the hoop",
-              "ระยะห่างมากสุดของเหล็กตามยาวรอบเหล็กปลอก", range=("50 mm", "1 m")),
-    Parameter("min_torsion_bar", LENGTH, "", "Least diameter of a bar for torsion",
-              "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด", range=("6 mm", "60 mm")),
-    Parameter("torsion_bar_per_spacing", NUMBER, "", "The same, over the spacing of the hoops",
-              "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด หารด้วยระยะเรียงเหล็กปลอก", range=(0, 0.2)),
+    Parameter(
+        "max_hoop_spacing",
+        LENGTH,
+        "",
+        "Greatest spacing of hoops for torsion",
+        "ระยะเรียงเหล็กปลอกรับแรงบิดมากสุด",
+        range=("50 mm", "1 m"),
+    ),
+    Parameter(
+        "max_torsion_bar_spacing",
+        LENGTH,
+        "",
+        "Greatest spacing of bars round the hoop",
+        "ระยะห่างมากสุดของเหล็กตามยาวรอบเหล็กปลอก",
+        range=("50 mm", "1 m"),
+    ),
+    Parameter(
+        "min_torsion_bar",
+        LENGTH,
+        "",
+        "Least diameter of a bar for torsion",
+        "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด",
+        range=("6 mm", "60 mm"),
+    ),
+    Parameter(
+        "torsion_bar_per_spacing",
+        NUMBER,
+        "",
+        "The same, over the spacing of the hoops",
+        "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด หารด้วยระยะเรียงเหล็กปลอก",
+        range=(0, 0.2),
+    ),
 )
-DB_MIN = Quantity("torsion_db_min", LENGTH, "d_b,req", "Least diameter of a bar for torsion",
-                  "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด")
-COUNT_MIN = Quantity("torsion_count_min", NUMBER, "N_req", "Least number of bars round the hoop",
-                     "จำนวนเหล็กตามยาวน้อยสุดรอบเหล็กปลอก")
-STRENGTH = Check("torsion.strength", AREA_PER_LENGTH, "Hoops for torque and shear",
-                 "เหล็กปลอกรับแรงบิดและแรงเฉือน", strength=True)
-MIN_STEEL = Check("torsion.min_steel", AREA_PER_LENGTH, "Minimum closed stirrups",
-                  "เหล็กปลอกปิดน้อยสุด")
+DB_MIN = Quantity(
+    "torsion_db_min", LENGTH, "d_b,req", "Least diameter of a bar for torsion", "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด"
+)
+COUNT_MIN = Quantity(
+    "torsion_count_min", NUMBER, "N_req", "Least number of bars round the hoop", "จำนวนเหล็กตามยาวน้อยสุดรอบเหล็กปลอก"
+)
+STRENGTH = Check(
+    "torsion.strength", AREA_PER_LENGTH, "Hoops for torque and shear", "เหล็กปลอกรับแรงบิดและแรงเฉือน", strength=True
+)
+MIN_STEEL = Check("torsion.min_steel", AREA_PER_LENGTH, "Minimum closed stirrups", "เหล็กปลอกปิดน้อยสุด")
 SPACING = Check("torsion.spacing", LENGTH, "Spacing of the hoops", "ระยะเรียงเหล็กปลอกรับแรงบิด")
-LONGITUDINAL = Check("torsion.longitudinal", AREA, "Longitudinal steel for torsion",
-                     "เหล็กตามยาวรับแรงบิด")
-BAR_LAYOUT = Check("torsion.bar_layout", NUMBER, "Size and number of the bars for torsion",
-                   "ขนาดและจำนวนเหล็กตามยาวรับแรงบิด")
-# fmt: on
-
-
-@requirement(
-    STRENGTH, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated"
+LONGITUDINAL = Check("torsion.longitudinal", AREA, "Longitudinal steel for torsion", "เหล็กตามยาวรับแรงบิด")
+BAR_LAYOUT = Check(
+    "torsion.bar_layout", NUMBER, "Size and number of the bars for torsion", "ขนาดและจำนวนเหล็กตามยาวรับแรงบิด"
 )
-def torsion_strength(
-    Av_s_req: Column, At_s_req: Column, legs: Column, At_s: Column
-) -> tuple[Column, Column]:
+
+
+@requirement(STRENGTH, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated")
+def torsion_strength(Av_s_req: Column, At_s_req: Column, legs: Column, At_s: Column) -> tuple[Column, Column]:
     # Inner legs help with the shear, but only the outer two carry the torque.
     return np.maximum(Av_s_req + 2 * At_s_req, legs * At_s_req), legs * At_s
 
 
-@requirement(
-    MIN_STEEL, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated"
-)
+@requirement(MIN_STEEL, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated")
 def min_hoops(Avt_s_min: Column, legs: Column, At_s: Column) -> tuple[Column, Column]:
     return Avt_s_min, legs * At_s
 
 
 @requirement(SPACING, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated")
-def hoop_spacing(
-    s: Column, x1: Column, y1: Column, *, max_hoop_spacing: Column
-) -> tuple[Column, Column]:
+def hoop_spacing(s: Column, x1: Column, y1: Column, *, max_hoop_spacing: Column) -> tuple[Column, Column]:
     return s, np.minimum((x1 + y1) / 4, max_hoop_spacing)
 
 
-@requirement(
-    LONGITUDINAL, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated"
-)
+@requirement(LONGITUDINAL, kinds="beam", wherever=ANY_THEORY, when=torsion_counts, evidence="calculated")
 def torsion_longitudinal(Al_req: Column, torsion_bars: Column) -> tuple[Column, Column]:
     return Al_req, torsion_bars.area
 
@@ -84,9 +87,7 @@ def torsion_bar_flat(*, min_torsion_bar: Column) -> Column:
 
 
 @clause(DB_MIN, kinds="beam", wherever=ANY_THEORY, when=has_torque, evidence="calculated")
-def torsion_bar_by_spacing(
-    s: Column, *, min_torsion_bar: Column, torsion_bar_per_spacing: Column
-) -> Column:
+def torsion_bar_by_spacing(s: Column, *, min_torsion_bar: Column, torsion_bar_per_spacing: Column) -> Column:
     return np.maximum(min_torsion_bar, torsion_bar_per_spacing * s)
 
 
@@ -155,15 +156,12 @@ def closed_hoops(needs_hoops: Column = False) -> Column:
 
 @assumption(
     Text(
-        "The flanges that count in torsion are cast with the web, and have anchored bars across"
-        " them.",
+        "The flanges that count in torsion are cast with the web, and have anchored bars across them.",
         "ถือว่าปีกที่นับในการรับแรงบิดหล่อเป็นเนื้อเดียวกับเอว และมีเหล็กตามขวางที่มีระยะฝังพอ",
     ),
     kinds="beam",
     wherever=ANY_THEORY,
     when=twisted,
 )
-def flanges_resist_torsion(
-    torsion_overhang: Column = 0.0, torsion_overhang2: Column = 0.0
-) -> Column:
+def flanges_resist_torsion(torsion_overhang: Column = 0.0, torsion_overhang2: Column = 0.0) -> Column:
     return torsion_overhang + torsion_overhang2 > 0

@@ -1,1 +1,1 @@
-"""Two-way slabs: punching at a column, and a floor by the Direct Design Method."""
+"""Two-way floors, by the Direct Design Method."""

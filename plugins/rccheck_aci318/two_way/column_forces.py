@@ -15,12 +15,8 @@ from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_concrete.flat_slab.beams import has_beams
 from rccheck_concrete.flat_slab.grid import Grid, beside
 
-# fmt: off
-STEMS = Quantity("stems", OBJECT, "stems", "Factored weight of the beams below the slab",
-                 "น้ำหนักประลัยของคานส่วนที่พ้นท้องพื้น")
-FORCES = Quantity("column_forces", OBJECT, "forces", "What the floor passes to each column",
-                  "แรงที่แผ่นพื้นถ่ายเข้าแต่ละเสา")
-# fmt: on
+STEMS = Quantity("stems", OBJECT, "stems", "Factored weight of the beams below the slab", "น้ำหนักประลัยของคานส่วนที่พ้นท้องพื้น")
+FORCES = Quantity("column_forces", OBJECT, "forces", "What the floor passes to each column", "แรงที่แผ่นพื้นถ่ายเข้าแต่ละเสา")
 
 
 @frozen(eq=False)
@@ -37,9 +33,7 @@ class Forces:
     method=Text("Width times projection, as dead load", "ความกว้างคูณส่วนที่พ้นท้องพื้น เป็นน้ำหนักคงที่"),
     evidence="calculated",
 )
-def beam_stem_weights(
-    floor_beams: Column, h: Column, dead_factor: Column, *, slab_unit_weight: Column
-) -> Column:
+def beam_stem_weights(floor_beams: Column, h: Column, dead_factor: Column, *, slab_unit_weight: Column) -> Column:
     return [
         tuple(weight * each.width * np.maximum(each.depth - thick, 0) for each in beams)
         for beams, thick, weight in zip(floor_beams, h, dead_factor * slab_unit_weight, strict=True)
@@ -56,9 +50,7 @@ def _along(frame: Frame, dead: float, live: float, k_transfer: float) -> tuple[n
     return (arriving - leaving).T, moment, stiff.T
 
 
-def _forces(
-    frames: tuple[Frame, Frame], grid: Grid, stems: tuple[np.ndarray, np.ndarray], *loads: float
-) -> Forces:
+def _forces(frames: tuple[Frame, Frame], grid: Grid, stems: tuple[np.ndarray, np.ndarray], *loads: float) -> Forces:
     (shift_x, M_x, stiff_x), (shift_y, M_y, stiff_y) = (_along(each, *loads) for each in frames)
     x, y = grid.x.along.tributary, grid.y.along.tributary[:, None]
     load = frames[0].wu * x * y + stems[0][:, None] * x + stems[1] * y
@@ -78,9 +70,8 @@ def _forces(
     evidence="calculated",
 )
 def forces_at_columns(
-    frames: Column, grid: Column, stems: Column, wu_dead: Column, wu_live: Column,
-    k_transfer: Column,
-) -> Column:  # fmt: skip
+    frames: Column, grid: Column, stems: Column, wu_dead: Column, wu_live: Column, k_transfer: Column
+) -> Column:
     rows = zip(frames, grid, stems, wu_dead, wu_live, k_transfer, strict=True)
     return [_forces(*row) for row in rows]
 
@@ -89,8 +80,7 @@ def forces_at_columns(
     Text(
         "Where every beam at a column has α·l2/l1 of 1 or more, the beams carry its shear, and"
         " punching is not checked. At other columns the slab alone carries it.",
-        "เสาที่คานทุกตัวมี α·l2/l1 ตั้งแต่ 1 ถือว่าคานรับแรงเฉือนทั้งหมดและไม่ตรวจแรงเฉือนทะลุ"
-        " เสาอื่นถือว่าแผ่นพื้นรับทั้งหมด",
+        "เสาที่คานทุกตัวมี α·l2/l1 ตั้งแต่ 1 ถือว่าคานรับแรงเฉือนทั้งหมดและไม่ตรวจแรงเฉือนทะลุ เสาอื่นถือว่าแผ่นพื้นรับทั้งหมด",
     ),
     kinds=FLOOR,
 )

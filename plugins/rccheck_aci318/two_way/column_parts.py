@@ -10,25 +10,25 @@ import numpy as np
 
 from rccheck import Column, Parts, Quantity, at_most, clause, parts
 from rccheck.dimensions import FLOOR_AREA, FORCE, LENGTH
+from rccheck_aci318.punching.openings import reach_of_openings
+from rccheck_aci318.punching.transfer import width_at_column
 from rccheck_aci318.two_way.column_forces import Forces
 from rccheck_aci318.two_way.gathering import Rows, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
-from rccheck_aci318.two_way.punching_openings import reach_of_openings
-from rccheck_aci318.two_way.transfer import width_at_column
 from rccheck_concrete.flat_slab.geometry import WU
 from rccheck_concrete.flat_slab.grid import Grid, Way, beside
 from rccheck_concrete.flat_slab.layout import Entry, Layout, Steel
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.section import equal_square, section_side
 
-# fmt: off
 D_MEAN = Quantity("d", LENGTH, "d", "Mean effective depth", "ความลึกประสิทธิผลเฉลี่ย")
-V_TRIB = Quantity("V_trib", FORCE, "V_trib", "Load on the tributary area outside the section",
-                  "น้ำหนักบนพื้นที่รับผิดชอบนอกหน้าตัดวิกฤต")
+V_TRIB = Quantity(
+    "V_trib", FORCE, "V_trib", "Load on the tributary area outside the section", "น้ำหนักบนพื้นที่รับผิดชอบนอกหน้าตัดวิกฤต"
+)
 A_TRIB = Quantity("A_trib", FLOOR_AREA, "A_trib", "Tributary area", "พื้นที่รับผิดชอบ")
-V_SHIFT = Quantity("V_shift", FORCE, "ΔV", "Shear from an end span's unequal moments",
-                   "แรงเฉือนจากโมเมนต์ที่ไม่เท่ากันของช่วงนอก")
-# fmt: on
+V_SHIFT = Quantity(
+    "V_shift", FORCE, "ΔV", "Shear from an end span's unequal moments", "แรงเฉือนจากโมเมนต์ที่ไม่เท่ากันของช่วงนอก"
+)
 _CARRIED = (WU, A_TRIB, V_TRIB, V_SHIFT)
 _INHERITED = ("fc", "fy", "fyt", "cover", "exposure")
 Pair = tuple[Any, Any]  # along x, and along y
@@ -81,10 +81,7 @@ def _pushed_out(box: Box, beyond: Box, slab: Box, x: float, y: float) -> Box:
     scale = max(1.0, (far[apart] / near[apart]).min(initial=np.inf if apart.any() else 1))
     left, right, low, high = near * scale + centre
     # One that this takes past the slab's edge is stretched back onto it.
-    return Box(
-        min(left, slab.right - 1), max(right, slab.left + 1),
-        min(low, slab.high - 1), max(high, slab.low + 1),
-    )  # fmt: skip
+    return Box(min(left, slab.right - 1), max(right, slab.left + 1), min(low, slab.high - 1), max(high, slab.low + 1))
 
 
 def _openings(site: Site, openings: tuple[Entry, ...], reach: Column, strips: bool) -> np.ndarray:
@@ -105,16 +102,12 @@ def _openings(site: Site, openings: tuple[Entry, ...], reach: Column, strips: bo
             second = (-along_y[0], along_y[1]) if j == y.count else along_y
             if y.outer[j] and not x.outer[i]:
                 first, second = second, first
-            entry = dict(
-                zip(("x", "size_x", "y", "size_y"), map(float, (*first, *second)), strict=True)
-            )
+            entry = dict(zip(("x", "size_x", "y", "size_y"), map(float, (*first, *second)), strict=True))
             found[j, i] = (*(found[j, i] or ()), entry | {"column_strip": bool(in_strip[j, i])})
     return found
 
 
-def _checks(
-    word: str, site: Site, forces: Forces, wu: float, values: dict[str, Any]
-) -> Iterator[Rows]:
+def _checks(word: str, site: Site, forces: Forces, wu: float, values: dict[str, Any]) -> Iterator[Rows]:
     """The shear alone, and then with each direction's moment. A corner takes both together."""
     grid, (outer_x, outer_y) = site.grid, site.outer
     positions, names = grid.positions(), f"{word} " + grid.column_names()
@@ -122,10 +115,18 @@ def _checks(
     V = forces.load - wu * b_x * b_y
     c1, c2 = site.local(*site.sizes)
     values = {
-        "position": positions, "c1": c1, "c2": c2, "h": site.h, "d": site.d, "V_trib": V,
-        "wu": wu, "A_trib": grid.x.along.tributary * grid.y.along.tributary[:, None],
-        "overhang": 0.0, "overhang2": 0.0, **values,
-    }  # fmt: skip
+        "position": positions,
+        "c1": c1,
+        "c2": c2,
+        "h": site.h,
+        "d": site.d,
+        "V_trib": V,
+        "wu": wu,
+        "A_trib": grid.x.along.tributary * grid.y.along.tributary[:, None],
+        "overhang": 0.0,
+        "overhang2": 0.0,
+        **values,
+    }
     corner, opened = outer_x & outer_y, values["openings"].astype(bool)
     centre = np.where(positions == "interior", "column_centre", "centroid")
     # From the face of the column to that of what is punched round.
@@ -168,9 +169,13 @@ def _top_bars(site: Site, layout: Layout, h: float) -> dict[str, Any]:
 def _shear_steel(layout: Layout) -> dict[str, Any]:
     stated = {key: np.not_equal(column, None) for key, column in layout.shear.items()}  # type: ignore[call-overload]
     unstated: dict[str, Any] = {
-        "stirrups": "none", "bent_bars": "none", "shearhead": False, "legs": np.nan,
-        "stirrup_extent": np.nan, "bent_angle": np.where(stated["bent_bars"], np.nan, np.pi / 4),
-    }  # fmt: skip
+        "stirrups": "none",
+        "bent_bars": "none",
+        "shearhead": False,
+        "legs": np.nan,
+        "stirrup_extent": np.nan,
+        "bent_angle": np.where(stated["bent_bars"], np.nan, np.pi / 4),
+    }
     return {key: np.where(stated[key], layout.shear[key], other) for key, other in unstated.items()}
 
 
@@ -189,18 +194,46 @@ def _room_in_drop(site: Site, drop: tuple[float, ...]) -> float:
     evidence="calculated",
 )
 def floor_columns(
-    column_forces: Column, grid: Column, layout: Column, wu: Column, h: Column, d: Column,
-    d_x: Column, d_y: Column, support_x: Column, column_x: Column, support_y: Column,
-    column_y: Column, drops_count: Column = False, drop_depth: Column = 0.0,
-    drop_gain_x: Column = 0.0, drop_gain_y: Column = 0.0, column_diameter: Column = 0.0,
-    drop_x: Column = 0.0, drop_y: Column = 0.0, openings: Column = (), caps_count: Column = False,
-    *, opening_reach: Column, strip_openings_count: bool,
-) -> Parts:  # fmt: skip
+    column_forces: Column,
+    grid: Column,
+    layout: Column,
+    wu: Column,
+    h: Column,
+    d: Column,
+    d_x: Column,
+    d_y: Column,
+    support_x: Column,
+    column_x: Column,
+    support_y: Column,
+    column_y: Column,
+    drops_count: Column = False,
+    drop_depth: Column = 0.0,
+    drop_gain_x: Column = 0.0,
+    drop_gain_y: Column = 0.0,
+    column_diameter: Column = 0.0,
+    drop_x: Column = 0.0,
+    drop_y: Column = 0.0,
+    openings: Column = (),
+    caps_count: Column = False,
+    *,
+    opening_reach: Column,
+    strip_openings_count: bool,
+) -> Parts:
     def make(
-        forces: Forces, grid: Grid, layout: Layout, wu: float, h: float, d: float,
-        d_x: float, d_y: float, diameter: float, openings: tuple[Entry, ...],
-        h_flexure: float, dropped: bool, *drop: float,
-    ) -> Iterator[Rows]:  # fmt: skip
+        forces: Forces,
+        grid: Grid,
+        layout: Layout,
+        wu: float,
+        h: float,
+        d: float,
+        d_x: float,
+        d_y: float,
+        diameter: float,
+        openings: tuple[Entry, ...],
+        h_flexure: float,
+        dropped: bool,
+        *drop: float,
+    ) -> Iterator[Rows]:
         site = Site(grid, (grid.x.along.reach, grid.y.along.reach), h, d)
         values = _shear_steel(layout) | _top_bars(site, layout, h_flexure)
         values["d1"], values["d2"] = site.local(d_x, d_y)
@@ -225,15 +258,28 @@ def floor_columns(
 
 
 def _at_drop_edges(
-    forces: Forces, grid: Grid, wu: float, h: float, d: float, drop_x: float, drop_y: float,
-    openings: tuple[Entry, ...], layout: Layout | None = None, *, reach: Column, strips: bool,
-) -> Iterator[Rows]:  # fmt: skip
+    forces: Forces,
+    grid: Grid,
+    wu: float,
+    h: float,
+    d: float,
+    drop_x: float,
+    drop_y: float,
+    openings: tuple[Entry, ...],
+    layout: Layout | None = None,
+    *,
+    reach: Column,
+    strips: bool,
+) -> Iterator[Rows]:
     site = Site(grid, (drop_x / 2, drop_y / 2), h, d)
     values = {
-        "stirrups": "none", "bent_bars": "none", "bent_angle": np.pi / 4, "shearhead": False,
+        "stirrups": "none",
+        "bent_bars": "none",
+        "bent_angle": np.pi / 4,
+        "shearhead": False,
         "openings": _openings(site, openings, reach * h, strips),
         **(_top_bars(site, layout, h) if layout else {}),
-    }  # fmt: skip
+    }
     return _checks("drop panel", site, forces, wu, values)
 
 
@@ -243,16 +289,22 @@ def _at_drop_edges(
     inherits=_INHERITED,
     carries=_CARRIED,
     kinds=FLOOR,
-    when=lambda drops_count=False, caps_count=False, caps_short=False: (
-        (drops_count | caps_count) & ~caps_short
-    ),
+    when=lambda drops_count=False, caps_count=False, caps_short=False: (drops_count | caps_count) & ~caps_short,
     evidence="calculated",
 )
 def floor_drop_panels(
-    column_forces: Column, grid: Column, wu: Column, h: Column, d: Column,
-    drop_x: Column, drop_y: Column, openings: Column = (),
-    *, opening_reach: Column, strip_openings_count: bool,
-) -> Parts:  # fmt: skip
+    column_forces: Column,
+    grid: Column,
+    wu: Column,
+    h: Column,
+    d: Column,
+    drop_x: Column,
+    drop_y: Column,
+    openings: Column = (),
+    *,
+    opening_reach: Column,
+    strip_openings_count: bool,
+) -> Parts:
     make = partial(_at_drop_edges, reach=opening_reach, strips=strip_openings_count)
     return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings)
 
@@ -267,10 +319,19 @@ def floor_drop_panels(
     evidence="calculated",
 )
 def floor_short_caps(
-    column_forces: Column, grid: Column, wu: Column, h: Column, d: Column,
-    drop_x: Column, drop_y: Column, layout: Column, openings: Column = (),
-    *, opening_reach: Column, strip_openings_count: bool,
-) -> Parts:  # fmt: skip
+    column_forces: Column,
+    grid: Column,
+    wu: Column,
+    h: Column,
+    d: Column,
+    drop_x: Column,
+    drop_y: Column,
+    layout: Column,
+    openings: Column = (),
+    *,
+    opening_reach: Column,
+    strip_openings_count: bool,
+) -> Parts:
     """Such a cap only widens the column, so the least top steel goes by the section round it."""
     make = partial(_at_drop_edges, reach=opening_reach, strips=strip_openings_count)
     return gathered(make, column_forces, grid, wu, h, d, drop_x, drop_y, openings, layout)

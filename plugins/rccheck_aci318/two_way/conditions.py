@@ -4,20 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Quantity,
-    Text,
-    assumption,
-    at_least,
-    at_most,
-    below,
-    clause,
-    doubt,
-    exceeds,
-    given,
-    limit,
-)
+from rccheck import Column, Quantity, Text, assumption, at_least, at_most, below, clause, doubt, exceeds, given, limit
 from rccheck.dimensions import FLAG, NUMBER
 from rccheck_aci318.two_way.column_forces import Forces
 from rccheck_aci318.two_way.method_limits import FLOOR
@@ -25,12 +12,8 @@ from rccheck_aci318.two_way.thickness import NO_BEAMS, mean_alpha
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.grid import Grid
 
-# fmt: off
-ALPHA_LEAST = Quantity("alpha_fm_min", NUMBER, "α_fm,min", "Least mean α round a panel",
-                       "ค่าเฉลี่ย α น้อยสุดของแผ่นพื้น")
-BANDS = Quantity("band_beams", FLAG, "band beams", "A column can punch through its beams",
-                 "เสาอาจทะลุผ่านคานกว้าง")
-# fmt: on
+ALPHA_LEAST = Quantity("alpha_fm_min", NUMBER, "α_fm,min", "Least mean α round a panel", "ค่าเฉลี่ย α น้อยสุดของแผ่นพื้น")
+BANDS = Quantity("band_beams", FLAG, "band beams", "A column can punch through its beams", "เสาอาจทะลุผ่านคานกว้าง")
 _MOMENTS = ("flexure.transfer", "flexure.transfer2", "punching.strength", "punching.outer_section")
 
 
@@ -40,8 +23,7 @@ _MOMENTS = ("flexure.transfer", "flexure.transfer2", "punching.strength", "punch
     reason=Text(
         "An unrestrained edge passes no moment, but columns take some. Write the edge as it is"
         " built, or give edge_walls if walls carry it.",
-        "ขอบแบบ unrestrained ไม่ถ่ายโมเมนต์ แต่เสาริมรับโมเมนต์เสมอ โปรดระบุ edge ตามที่สร้างจริง"
-        " หรือระบุ edge_walls หากวางบนกำแพง",
+        "ขอบแบบ unrestrained ไม่ถ่ายโมเมนต์ แต่เสาริมรับโมเมนต์เสมอ โปรดระบุ edge ตามที่สร้างจริง หรือระบุ edge_walls หากวางบนกำแพง",
     ),
 )
 def unrestrained_on_columns(edge: Column, edge_walls: Column = False) -> Column:
@@ -55,13 +37,10 @@ def unrestrained_on_columns(edge: Column, edge_walls: Column = False) -> Column:
     reason=Text(
         "Columns, or a wall thinner than the slab, do not fix its edge. Write the edge as it is"
         " built, or give edge_walls and the wall's thickness as edge_column.",
-        "เสาหรือกำแพงที่บางกว่าพื้นไม่ยึดขอบพื้นให้แน่น โปรดระบุ edge ตามที่สร้างจริง"
-        " หรือระบุ edge_walls และความหนากำแพงเป็น edge_column",
+        "เสาหรือกำแพงที่บางกว่าพื้นไม่ยึดขอบพื้นให้แน่น โปรดระบุ edge ตามที่สร้างจริง หรือระบุ edge_walls และความหนากำแพงเป็น edge_column",
     ),
 )
-def restraint_too_slight(
-    edge_x: Column, edge_y: Column, h: Column, edge_walls: Column = False
-) -> Column:
+def restraint_too_slight(edge_x: Column, edge_y: Column, h: Column, edge_walls: Column = False) -> Column:
     return ~edge_walls | below(np.minimum(edge_x, edge_y), h)
 
 
@@ -94,8 +73,7 @@ def softest_panel(floor_beams: Column) -> Column:
     reason=Text(
         "Beams with αfm up to 0.2 are too soft to lower the moment at the edge columns. Deepen"
         " them, or check the floor as a flat_plate with no beams.",
-        "คานที่มี αfm ไม่เกิน 0.2 อ่อนเกินกว่าจะลดโมเมนต์ที่เสาริม โปรดเพิ่มความลึกคาน"
-        " หรือตรวจสอบเป็น flat_plate ที่ไม่มีคาน",
+        "คานที่มี αfm ไม่เกิน 0.2 อ่อนเกินกว่าจะลดโมเมนต์ที่เสาริม โปรดเพิ่มความลึกคาน หรือตรวจสอบเป็น flat_plate ที่ไม่มีคาน",
     ),
 )
 def beams_too_soft(alpha_fm_min: Column) -> Column:
@@ -148,9 +126,7 @@ def band_may_punch(band_beams: Column = False) -> Column:
         "ที่รองรับกว้างถึงสามในสี่ของแถบ โมเมนต์ลบจึงกระจายสม่ำเสมอแบบกำแพง โปรดตรวจแถบกลางด้วยวิธีอื่น",
     ),
 )
-def supports_like_walls(
-    support_x: Column, lx_min: Column, support_y: Column, ly_min: Column
-) -> Column:
+def supports_like_walls(support_x: Column, lx_min: Column, support_y: Column, ly_min: Column) -> Column:
     return at_least(np.maximum(support_x / lx_min, support_y / ly_min), 0.75)
 
 

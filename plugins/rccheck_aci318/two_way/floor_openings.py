@@ -9,18 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck import (
-    Check,
-    Column,
-    Parameter,
-    Parts,
-    Text,
-    assumption,
-    given,
-    limit,
-    parts,
-    requirement,
-)
+from rccheck import Check, Column, Parameter, Parts, Text, assumption, given, limit, parts, requirement
 from rccheck.dimensions import AREA, LENGTH, NUMBER
 from rccheck_aci318.two_way.gathering import Rows, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
@@ -33,28 +22,28 @@ from rccheck_concrete.slab_column.slips import has_openings
 OPENING = "slab_opening"
 _CROSSINGS = ("column_strips", "column_and_middle", "middle_strips")
 _HAIR = 1e-6  # mm
-# fmt: off
 PARAMETERS = (
-    Parameter("opening_share", NUMBER, "", "Share of a strip that openings may take, by crossing",
-              "สัดส่วนความกว้างแถบที่ยอมให้ช่องเปิดตัด", range=(0, 1)),
+    Parameter(
+        "opening_share",
+        NUMBER,
+        "",
+        "Share of a strip that openings may take, by crossing",
+        "สัดส่วนความกว้างแถบที่ยอมให้ช่องเปิดตัด",
+        range=(0, 1),
+    ),
 )
 SIZE = Check("opening.size", LENGTH, "Size of an opening", "ขนาดช่องเปิด")
 STEEL = Check("opening.steel", AREA, "Steel put back beside an opening", "เหล็กเสริมชดเชยข้างช่องเปิด")
-# fmt: on
 
 
 @requirement(
     SIZE,
     kinds=OPENING,
     when=lambda crossing: crossing != "middle_strips",
-    on_fail=Text(
-        "A larger opening needs an analysis of its own.", "ช่องเปิดที่ใหญ่กว่านี้ต้องวิเคราะห์โดยเฉพาะ"
-    ),
+    on_fail=Text("A larger opening needs an analysis of its own.", "ช่องเปิดที่ใหญ่กว่านี้ต้องวิเคราะห์โดยเฉพาะ"),
     evidence="calculated",
 )
-def opening_size(
-    cut: Column, crossing: Column, width: Column, *, opening_share: Column
-) -> tuple[Column, Column]:
+def opening_size(cut: Column, crossing: Column, width: Column, *, opening_share: Column) -> tuple[Column, Column]:
     return cut, opening_share[crossing] * width
 
 
@@ -82,8 +71,7 @@ def opening_on_beams(interior_beams: Column) -> Column:
     Text(
         "An opening's trim bars lie in the faces and strips of the bars that it cuts, and run on"
         " past it. Beside a column, they are within 1.5h of its faces.",
-        "ถือว่าเหล็กเสริมข้างช่องเปิดอยู่ในผิวและแถบเดียวกับเหล็กที่ถูกตัด และยาวเลยช่องเปิด"
-        " หากอยู่ข้างเสาให้อยู่ภายใน 1.5h จากผิวเสา",
+        "ถือว่าเหล็กเสริมข้างช่องเปิดอยู่ในผิวและแถบเดียวกับเหล็กที่ถูกตัด และยาวเลยช่องเปิด หากอยู่ข้างเสาให้อยู่ภายใน 1.5h จากผิวเสา",
     ),
     kinds=FLOOR,
 )
@@ -161,15 +149,15 @@ def _openings(
         for number, (_, crossing, cut, width) in sorted(worst.items()):
             trim = openings[number].get(f"trim_{way.name}")
             values = {
-                "crossing": crossing, "cut": cut, "width": width,
+                "crossing": crossing,
+                "cut": cut,
+                "width": width,
                 "As_cut": _interrupted(way, steel, boxes[number], h),
                 "As_trim": layout.counted(trim) if trim else np.nan,
-            }  # fmt: skip
+            }
             yield Rows([f"opening {number + 1}, bars along {way.name}"], values)
 
 
 @parts(OPENING, checks="opening", kinds=FLOOR, when=has_openings, evidence="calculated")
-def floor_openings(
-    grid: Column, layout: Column, openings: Column, h: Column, *, opening_share: Column
-) -> Parts:
+def floor_openings(grid: Column, layout: Column, openings: Column, h: Column, *, opening_share: Column) -> Parts:
     return gathered(lambda *floor: _openings(*floor, opening_share), grid, layout, openings, h)  # type: ignore[call-arg]

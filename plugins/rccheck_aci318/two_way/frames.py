@@ -17,25 +17,25 @@ _PLACES = (
     ("positive", "positive moment", "โมเมนต์บวก"),
     ("exterior", "negative moment at its exterior support", "โมเมนต์ลบที่ขอบนอก"),
 )
-# fmt: off
 PARAMETERS = tuple(
-    Parameter(f"end_span_{place}", NUMBER, "", f"An end span's {en}, over M0, by edge",
-              f"สัดส่วน{th}ของช่วงนอก", range=(0, 1)) for place, en, th in _PLACES
+    Parameter(
+        f"end_span_{place}", NUMBER, "", f"An end span's {en}, over M0, by edge", f"สัดส่วน{th}ของช่วงนอก", range=(0, 1)
+    )
+    for place, en, th in _PLACES
 )
 END_FACTORS = tuple(
-    Quantity(f"k_{place}", NUMBER, f"k_{place[:3]}", f"An end span's {en}, over M0",
-             f"สัดส่วน{th}ของช่วงนอก") for place, en, th in _PLACES
+    Quantity(f"k_{place}", NUMBER, f"k_{place[:3]}", f"An end span's {en}, over M0", f"สัดส่วน{th}ของช่วงนอก")
+    for place, en, th in _PLACES
 )
 M0 = Quantity("M0", MOMENT, "M_0", "Total static moment of the span", "โมเมนต์ดัดประลัยแบบสถิตทั้งหมด")
-RESTRAINT = Quantity("edge_restraint", NUMBER, "q", "How far the edge columns restrain the slab",
-                     "ระดับการยึดรั้งของเสาริม")
-PATTERN = Quantity("pattern_factor", NUMBER, "δ_s", "Factor on positive moments, for patterns",
-                   "ตัวคูณโมเมนต์บวกสำหรับการจัดน้ำหนักบรรทุก")
-K_TRANSFER = Quantity("k_transfer", NUMBER, "k_tr", "Moment passed to an edge column, over M0",
-                      "สัดส่วนโมเมนต์ที่ถ่ายเข้าเสาริม")
-FRAMES = Quantity("frames", OBJECT, "frames", "The moments of every design strip",
-                  "โมเมนต์ของทุกแถบออกแบบ")
-# fmt: on
+RESTRAINT = Quantity("edge_restraint", NUMBER, "q", "How far the edge columns restrain the slab", "ระดับการยึดรั้งของเสาริม")
+PATTERN = Quantity(
+    "pattern_factor", NUMBER, "δ_s", "Factor on positive moments, for patterns", "ตัวคูณโมเมนต์บวกสำหรับการจัดน้ำหนักบรรทุก"
+)
+K_TRANSFER = Quantity(
+    "k_transfer", NUMBER, "k_tr", "Moment passed to an edge column, over M0", "สัดส่วนโมเมนต์ที่ถ่ายเข้าเสาริม"
+)
+FRAMES = Quantity("frames", OBJECT, "frames", "The moments of every design strip", "โมเมนต์ของทุกแถบออกแบบ")
 
 
 @clause(M0, kinds="slab_strip", evidence="calculated")
@@ -63,9 +63,7 @@ def restraint_by_stiffness(alpha_ec: Column) -> Column:
 def end_span_by_restraint(
     edge: Column, edge_restraint: Column = 0.0, stated: Column = given("alpha_ec")
 ) -> tuple[Column, Column, Column]:
-    _q = np.select(
-        [edge == "unrestrained", (edge == "restrained") & ~stated], [0, 1], edge_restraint
-    )
+    _q = np.select([edge == "unrestrained", (edge == "restrained") & ~stated], [0, 1], edge_restraint)
     return 0.75 - 0.10 * _q, 0.63 - 0.28 * _q, 0.65 * _q
 
 
@@ -114,9 +112,7 @@ class Frame:
         return (self.factor[END] - self.factor[START]) * self.M0 / self.ln
 
 
-def _frame(
-    way: Way, beams: Beams, walls: bool, wu: float, ends: np.ndarray, pattern: float
-) -> Frame:
+def _frame(way: Way, beams: Beams, walls: bool, wu: float, ends: np.ndarray, pattern: float) -> Frame:
     l1, l2 = way.along.spans, way.across.tributary[:, None]
     ln = np.maximum(way.along.clear, 0.65 * l1)
     factor = np.tile([[0.65], [0.35], [0.65]], len(l1))
@@ -146,9 +142,14 @@ def _frame(
     evidence="calculated",
 )
 def direct_design_moments(
-    grid: Column, floor_beams: Column, wu: Column,
-    k_interior: Column, k_positive: Column, k_exterior: Column, pattern_factor: Column = 1.0,
-) -> Column:  # fmt: skip
+    grid: Column,
+    floor_beams: Column,
+    wu: Column,
+    k_interior: Column,
+    k_positive: Column,
+    k_exterior: Column,
+    pattern_factor: Column = 1.0,
+) -> Column:
     ends = np.column_stack([k_interior, k_positive, k_exterior])
     return [
         tuple(_frame(*each, floor.walls, *rest) for each in zip(floor.ways, beams, strict=True))

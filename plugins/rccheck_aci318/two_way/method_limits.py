@@ -4,41 +4,35 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Check,
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    clause,
-    exceeds,
-    limit,
-    requirement,
-    what_if,
-)
+from rccheck import Check, Column, Parameter, Quantity, Text, clause, exceeds, limit, requirement, what_if
 from rccheck.dimensions import AREA_LOAD, NUMBER
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.grid import Grid
 
 FLOOR = "flat_slab"
-# fmt: off
 PARAMETERS = (
-    Parameter("ddm_live_ratio", NUMBER, "", "Greatest live load over dead load",
-              "อัตราส่วนน้ำหนักบรรทุกจรต่อน้ำหนักบรรทุกคงที่สูงสุด", range=(0.5, 5)),
+    Parameter(
+        "ddm_live_ratio",
+        NUMBER,
+        "",
+        "Greatest live load over dead load",
+        "อัตราส่วนน้ำหนักบรรทุกจรต่อน้ำหนักบรรทุกคงที่สูงสุด",
+        range=(0.5, 5),
+    ),
 )
-STIFFNESS_RATIO = Quantity("stiffness_ratio", NUMBER, "α_1·l_2²/α_2·l_1²",
-                           "Relative stiffness of the beams, in the worst panel and direction",
-                           "สติฟเนสสัมพัทธ์ของคานในแผ่นพื้นและทิศทางที่วิกฤต")
+STIFFNESS_RATIO = Quantity(
+    "stiffness_ratio",
+    NUMBER,
+    "α_1·l_2²/α_2·l_1²",
+    "Relative stiffness of the beams, in the worst panel and direction",
+    "สติฟเนสสัมพัทธ์ของคานในแผ่นพื้นและทิศทางที่วิกฤต",
+)
 SPAN_COUNT = Check("ddm.span_count", NUMBER, "Three spans each way", "ต่อเนื่องอย่างน้อยสามช่วง")
 PANEL_RATIO = Check("ddm.panel_ratio", NUMBER, "Long side over short", "อัตราส่วนด้านยาวต่อด้านสั้น")
-SPAN_DIFFERENCE = Check("ddm.span_difference", NUMBER, "Difference of neighbouring spans",
-                        "ผลต่างของช่วงที่ติดกัน")
+SPAN_DIFFERENCE = Check("ddm.span_difference", NUMBER, "Difference of neighbouring spans", "ผลต่างของช่วงที่ติดกัน")
 COLUMN_OFFSET = Check("ddm.column_offset", NUMBER, "Column offset over span", "ระยะเยื้องของเสาต่อช่วง")
-LOAD_RATIO = Check("ddm.load_ratio", AREA_LOAD, "Live load against dead load",
-                   "น้ำหนักบรรทุกจรเทียบกับน้ำหนักบรรทุกคงที่")
-BEAM_STIFFNESS = Check("ddm.beam_stiffness", NUMBER, "Relative stiffness of the beams",
-                       "สติฟเนสสัมพัทธ์ของคาน")
-# fmt: on
+LOAD_RATIO = Check("ddm.load_ratio", AREA_LOAD, "Live load against dead load", "น้ำหนักบรรทุกจรเทียบกับน้ำหนักบรรทุกคงที่")
+BEAM_STIFFNESS = Check("ddm.beam_stiffness", NUMBER, "Relative stiffness of the beams", "สติฟเนสสัมพัทธ์ของคาน")
 
 _OUTSIDE = Text(
     "The floor is outside the Direct Design Method. Find its forces by other means, and check"
@@ -53,9 +47,7 @@ def ddm_span_count(span_count: Column) -> tuple[Column, Column]:
 
 
 @requirement(PANEL_RATIO, kinds=FLOOR, evidence="calculated")
-def ddm_panel_ratio(
-    lx_max: Column, lx_min: Column, ly_max: Column, ly_min: Column
-) -> tuple[Column, Column]:
+def ddm_panel_ratio(lx_max: Column, lx_min: Column, ly_max: Column, ly_min: Column) -> tuple[Column, Column]:
     return np.maximum(lx_max / ly_min, ly_max / lx_min), 2.0
 
 
@@ -65,9 +57,7 @@ def ddm_span_difference(span_step: Column) -> tuple[Column, Column]:
 
 
 @requirement(COLUMN_OFFSET, kinds=FLOOR, evidence="calculated")
-def ddm_column_offset(
-    offset_x: Column, lx_min: Column, offset_y: Column, ly_min: Column
-) -> tuple[Column, Column]:
+def ddm_column_offset(offset_x: Column, lx_min: Column, offset_y: Column, ly_min: Column) -> tuple[Column, Column]:
     return np.maximum(offset_x / lx_min, offset_y / ly_min), 0.1
 
 
@@ -110,9 +100,12 @@ def ddm_beam_stiffness(stiffness_ratio: Column) -> tuple[Column, Column]:
 
 @limit("frames", kinds=FLOOR, reason=_OUTSIDE, evidence="calculated")
 def outside_direct_design(
-    count: Column = what_if(SPAN_COUNT.id), panel: Column = what_if(PANEL_RATIO.id),
-    step: Column = what_if(SPAN_DIFFERENCE.id), offset: Column = what_if(COLUMN_OFFSET.id),
-    load: Column = what_if(LOAD_RATIO.id), beams: Column = what_if(BEAM_STIFFNESS.id),
-) -> Column:  # fmt: skip
+    count: Column = what_if(SPAN_COUNT.id),
+    panel: Column = what_if(PANEL_RATIO.id),
+    step: Column = what_if(SPAN_DIFFERENCE.id),
+    offset: Column = what_if(COLUMN_OFFSET.id),
+    load: Column = what_if(LOAD_RATIO.id),
+    beams: Column = what_if(BEAM_STIFFNESS.id),
+) -> Column:
     _shape = np.maximum(np.maximum(count, panel), np.maximum(step, offset))
     return exceeds(np.maximum(_shape, np.maximum(load, beams)), 1)

@@ -19,9 +19,7 @@ SECTION = "slab_section"
 
 
 @clause(VU, kinds=SECTION, evidence="calculated")
-def shear_across_strip(
-    wu: Column, l2: Column, ln: Column, d: Column, V_shift: Column = 0.0
-) -> Column:
+def shear_across_strip(wu: Column, l2: Column, ln: Column, d: Column, V_shift: Column = 0.0) -> Column:
     return wu * l2 * np.maximum(ln / 2 - d, 0) + V_shift
 
 
@@ -61,18 +59,21 @@ def _sections(frame: Frame, steel: Steel, walls: bool, d: float, cut: np.ndarray
     widths[1::2] = np.minimum(*beside(way.half_middle.T, np.inf)).T
     areas = steel.area(slice(None, None, 2), widths)
     values = {
-        "wu": frame.wu, "l2": frame.l2, "d": d, "b": np.maximum(frame.l2 - cut, 0),
-        "ln": pick(ln)[:, ::2], "V_shift": pick(shift)[:, ::2],
+        "wu": frame.wu,
+        "l2": frame.l2,
+        "d": d,
+        "b": np.maximum(frame.l2 - cut, 0),
+        "ln": pick(ln)[:, ::2],
+        "V_shift": pick(shift)[:, ::2],
         "As": areas[::2] + np.add(*beside(np.nan_to_num(areas[1::2]))),
-    }  # fmt: skip
+    }
     names = labelled("design strip", way.across.names, way.where()[::2])
     return Rows(names, values, ~(walls & way.across.outer)[:, None])
 
 
 def _floor_sections(
-    frames: tuple[Frame, Frame], grid: Grid, layout: Layout, d_x: float, d_y: float,
-    openings: tuple[Entry, ...],
-) -> Iterator[Rows]:  # fmt: skip
+    frames: tuple[Frame, Frame], grid: Grid, layout: Layout, d_x: float, d_y: float, openings: tuple[Entry, ...]
+) -> Iterator[Rows]:
     for frame, steel, d in zip(frames, layout.steel, (d_x, d_y), strict=True):
         yield _sections(frame, steel, grid.walls, d, _cut_by_openings(frame.way, openings, d))
 

@@ -19,7 +19,7 @@ from rccheck import (
     warning,
 )
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, SPAN, STRESS
-from rccheck_aci318.depth import H_MIN
+from rccheck_aci318.deflection.depth import H_MIN
 from rccheck_aci318.two_way.method_limits import FLOOR, panel_alphas
 from rccheck_concrete.checks import DEFLECTION_CONTROL
 from rccheck_concrete.flat_slab.beams import Beams
@@ -28,49 +28,74 @@ from rccheck_concrete.flat_slab.grid import Axis, Grid
 
 _GRADES, _RATIOS, _THICK = ("180 MPa", "830 MPa"), (10, 60), ("0 mm", "500 mm")
 _STIFF_EDGE, NO_BEAMS, _STIFF_BEAMS = 0.8, 0.2, 2.0  # values of α
-# fmt: off
 PARAMETERS = (
-    *(Parameter(f"fy_grade_{n}", STRESS, "", f"The fy of the thickness table's row for Grade {n}",
-                f"กำลังครากของแถว Grade {n} ในตารางความหนา", range=_GRADES) for n in (40, 75, 80)),
-    *(Parameter(f"{slab}_{panel}_ratios", NUMBER, "",
-                f"Clear span over thickness in an {panel} panel {en}, for each row",
-                f"อัตราส่วนช่วงว่างต่อความหนาของแผ่นพื้น{where}{th}", range=_RATIOS)
-      for slab, en, th in (("plate", "with no drops", "ที่ไม่มีแป้น"), ("drop", "with drops", "ที่มีแป้น"))
-      for panel, where in (("exterior", "ภายนอก"), ("interior", "ภายใน"))),
-    Parameter("plate_min_thickness", LENGTH, "", "Least thickness of a two-way slab",
-              "ความหนาน้อยสุดของแผ่นพื้นสองทาง", range=_THICK),
-    Parameter("drop_min_thickness", LENGTH, "", "The same, with drop panels",
-              "ความหนาน้อยสุดเมื่อมีแป้นหัวเสา", range=_THICK),
-    Parameter("beamed_min_thickness", LENGTH, "", "The same, on stiff beams",
-              "ความหนาน้อยสุดเมื่อวางบนคานแข็ง", range=_THICK),
-    Parameter("beamed_fy_divisor", STRESS, "", "Divides fy in the thickness of a slab on beams",
-              "ตัวหารของ fy ในสูตรความหนาพื้นบนคาน", range=("500 MPa", "3000 MPa")),
+    *(
+        Parameter(
+            f"fy_grade_{n}",
+            STRESS,
+            "",
+            f"The fy of the thickness table's row for Grade {n}",
+            f"กำลังครากของแถว Grade {n} ในตารางความหนา",
+            range=_GRADES,
+        )
+        for n in (40, 75, 80)
+    ),
+    *(
+        Parameter(
+            f"{slab}_{panel}_ratios",
+            NUMBER,
+            "",
+            f"Clear span over thickness in an {panel} panel {en}, for each row",
+            f"อัตราส่วนช่วงว่างต่อความหนาของแผ่นพื้น{where}{th}",
+            range=_RATIOS,
+        )
+        for slab, en, th in (("plate", "with no drops", "ที่ไม่มีแป้น"), ("drop", "with drops", "ที่มีแป้น"))
+        for panel, where in (("exterior", "ภายนอก"), ("interior", "ภายใน"))
+    ),
+    Parameter(
+        "plate_min_thickness",
+        LENGTH,
+        "",
+        "Least thickness of a two-way slab",
+        "ความหนาน้อยสุดของแผ่นพื้นสองทาง",
+        range=_THICK,
+    ),
+    Parameter("drop_min_thickness", LENGTH, "", "The same, with drop panels", "ความหนาน้อยสุดเมื่อมีแป้นหัวเสา", range=_THICK),
+    Parameter(
+        "beamed_min_thickness", LENGTH, "", "The same, on stiff beams", "ความหนาน้อยสุดเมื่อวางบนคานแข็ง", range=_THICK
+    ),
+    Parameter(
+        "beamed_fy_divisor",
+        STRESS,
+        "",
+        "Divides fy in the thickness of a slab on beams",
+        "ตัวหารของ fy ในสูตรความหนาพื้นบนคาน",
+        range=("500 MPa", "3000 MPa"),
+    ),
 )
-DROPS_COUNT = Quantity("drops_count", FLAG, "drop panels count", "The drop panels are large enough",
-                       "แป้นหัวเสามีขนาดพอที่จะนับ")
-CAPS_COUNT = Quantity("caps_count", FLAG, "shear caps count", "They count in punching",
-                      "แป้นหัวเสานับในแรงเฉือนทะลุได้")
-CAPS_SHORT = Quantity("caps_short", FLAG, "short caps", "They end within the critical section",
-                      "แป้นหัวเสาสิ้นสุดภายในหน้าตัดวิกฤตของเสา")
-FY_TOP = Quantity("fy_last_row", STRESS, "f_y,top", "The fy of the table's last row",
-                  "กำลังครากของแถวสุดท้ายในตาราง")
+DROPS_COUNT = Quantity(
+    "drops_count", FLAG, "drop panels count", "The drop panels are large enough", "แป้นหัวเสามีขนาดพอที่จะนับ"
+)
+CAPS_COUNT = Quantity("caps_count", FLAG, "shear caps count", "They count in punching", "แป้นหัวเสานับในแรงเฉือนทะลุได้")
+CAPS_SHORT = Quantity(
+    "caps_short", FLAG, "short caps", "They end within the critical section", "แป้นหัวเสาสิ้นสุดภายในหน้าตัดวิกฤตของเสา"
+)
+FY_TOP = Quantity("fy_last_row", STRESS, "f_y,top", "The fy of the table's last row", "กำลังครากของแถวสุดท้ายในตาราง")
 ROW = Quantity("table_row", NUMBER, "row", "Row of the table, from 0", "แถวของตารางความหนา")
-LN_EXTERIOR = Quantity("ln_exterior", SPAN, "l_n,ext", "Longest clear span of an exterior panel",
-                       "ช่วงว่างยาวสุดของแผ่นพื้นภายนอก")
-LN_INTERIOR = Quantity("ln_interior", SPAN, "l_n,int", "Longest clear span of an interior panel",
-                       "ช่วงว่างยาวสุดของแผ่นพื้นภายใน")
-H_TABLE = Quantity("h_table", LENGTH, "h_table", "Least thickness, by the table",
-                   "ความหนาน้อยสุดตามตาราง")
-LN_PANEL = Quantity("ln_panel", SPAN, "l_n", "Longer clear span of the worst panel on beams",
-                    "ช่วงว่างด้านยาวของแผ่นพื้นบนคานที่วิกฤต")
-BETA_PANEL = Quantity("beta_panel", NUMBER, "β", "Its long clear span over its short",
-                      "อัตราส่วนช่วงว่างด้านยาวต่อด้านสั้น")
+LN_EXTERIOR = Quantity(
+    "ln_exterior", SPAN, "l_n,ext", "Longest clear span of an exterior panel", "ช่วงว่างยาวสุดของแผ่นพื้นภายนอก"
+)
+LN_INTERIOR = Quantity(
+    "ln_interior", SPAN, "l_n,int", "Longest clear span of an interior panel", "ช่วงว่างยาวสุดของแผ่นพื้นภายใน"
+)
+H_TABLE = Quantity("h_table", LENGTH, "h_table", "Least thickness, by the table", "ความหนาน้อยสุดตามตาราง")
+LN_PANEL = Quantity(
+    "ln_panel", SPAN, "l_n", "Longer clear span of the worst panel on beams", "ช่วงว่างด้านยาวของแผ่นพื้นบนคานที่วิกฤต"
+)
+BETA_PANEL = Quantity("beta_panel", NUMBER, "β", "Its long clear span over its short", "อัตราส่วนช่วงว่างด้านยาวต่อด้านสั้น")
 ALPHA_FM = Quantity("alpha_fm", NUMBER, "α_fm", "Mean α of its four edges", "ค่าเฉลี่ย α ของขอบทั้งสี่")
-EDGE_FACTOR = Quantity("edge_factor", NUMBER, "k_e", "1.1 at an edge with no stiff beam",
-                       "1.1 ที่ขอบซึ่งไม่มีคานแข็ง")
-H_BEAMS = Quantity("h_beams", LENGTH, "h_beams", "Least thickness on beams",
-                   "ความหนาน้อยสุดของพื้นบนคาน")
-# fmt: on
+EDGE_FACTOR = Quantity("edge_factor", NUMBER, "k_e", "1.1 at an edge with no stiff beam", "1.1 ที่ขอบซึ่งไม่มีคานแข็ง")
+H_BEAMS = Quantity("h_beams", LENGTH, "h_beams", "Least thickness on beams", "ความหนาน้อยสุดของพื้นบนคาน")
 
 
 @clause(DROPS_COUNT, kinds=FLOOR, when=has_drops)
@@ -87,9 +112,17 @@ def _past_face(drop: Column, support: Column, column: Column, edge: Column) -> C
 
 @clause(CAPS_COUNT, kinds=FLOOR, when=has_drops, evidence="calculated")
 def shear_caps_count(
-    drops_count: Column, drop_depth: Column, drop_x: Column, support_x: Column, column_x: Column,
-    edge_x: Column, drop_y: Column, support_y: Column, column_y: Column, edge_y: Column,
-) -> Column:  # fmt: skip
+    drops_count: Column,
+    drop_depth: Column,
+    drop_x: Column,
+    support_x: Column,
+    column_x: Column,
+    edge_x: Column,
+    drop_y: Column,
+    support_y: Column,
+    column_y: Column,
+    edge_y: Column,
+) -> Column:
     l_x = _past_face(drop_x, support_x, column_x, edge_x)
     l_y = _past_face(drop_y, support_y, column_y, edge_y)
     return drops_count | at_least(np.minimum(l_x, l_y), drop_depth)
@@ -97,10 +130,18 @@ def shear_caps_count(
 
 @clause(CAPS_SHORT, kinds=FLOOR, when=has_drops, evidence="calculated")
 def shear_caps_short(
-    caps_count: Column, d: Column, drop_depth: Column, drop_x: Column, support_x: Column,
-    column_x: Column, edge_x: Column, drop_y: Column, support_y: Column, column_y: Column,
+    caps_count: Column,
+    d: Column,
+    drop_depth: Column,
+    drop_x: Column,
+    support_x: Column,
+    column_x: Column,
+    edge_x: Column,
+    drop_y: Column,
+    support_y: Column,
+    column_y: Column,
     edge_y: Column,
-) -> Column:  # fmt: skip
+) -> Column:
     l_x = _past_face(drop_x, support_x, column_x, edge_x)
     l_y = _past_face(drop_y, support_y, column_y, edge_y)
     return caps_count & exceeds((d + drop_depth) / 2, np.minimum(l_x, l_y))
@@ -123,8 +164,7 @@ def drop_panels_too_small(drops_count: Column, caps_count: Column = False) -> Co
 
 @assumption(
     Text(
-        "The projections are too small for drop panels. They count in punching alone, as shear"
-        " caps.",
+        "The projections are too small for drop panels. They count in punching alone, as shear caps.",
         "แป้นหัวเสาเล็กเกินกว่าจะนับในการดัดและความหนา จึงนับเฉพาะในแรงเฉือนทะลุ",
     ),
     kinds=FLOOR,
@@ -145,9 +185,7 @@ def table_ends_at_80(*, fy_grade_80: Column) -> Column:
 
 
 @clause(ROW, kinds=FLOOR, evidence="calculated")
-def thickness_table_row(
-    fy: Column, fy_last_row: Column, *, fy_grade_40: Column, fy_reference: Column
-) -> Column:
+def thickness_table_row(fy: Column, fy_last_row: Column, *, fy_grade_40: Column, fy_reference: Column) -> Column:
     _lower = np.maximum(fy - fy_grade_40, 0) / (fy_reference - fy_grade_40)
     _upper = 1 + (fy - fy_reference) / (fy_last_row - fy_reference)
     return np.where(at_most(fy, fy_reference), _lower, _upper)
@@ -216,9 +254,7 @@ def _table_spans(grid: Grid, beams: tuple[Beams, Beams], interior: bool) -> tupl
     ),
     evidence="calculated",
 )
-def longest_clear_spans(
-    grid: Column, floor_beams: Column, interior_beams: Column
-) -> tuple[Column, ...]:
+def longest_clear_spans(grid: Column, floor_beams: Column, interior_beams: Column) -> tuple[Column, ...]:
     rows = zip(grid, floor_beams, interior_beams, strict=True)
     return by_quantity([_table_spans(*row) for row in rows])
 
@@ -232,15 +268,22 @@ def _between_rows(ln: Column, row: Column, ratios: Column) -> Column:
 
 
 @clause(
-    H_TABLE, kinds=FLOOR, when=lambda ln_exterior, ln_interior: ln_exterior + ln_interior > 0,
-    evidence="calculated",
-)  # fmt: skip
+    H_TABLE, kinds=FLOOR, when=lambda ln_exterior, ln_interior: ln_exterior + ln_interior > 0, evidence="calculated"
+)
 def thickness_by_table(
-    ln_exterior: Column, ln_interior: Column, table_row: Column,
-    drops_count: Column = False, alpha_edge: Column = 0.0,
-    *, plate_exterior_ratios: Column, plate_interior_ratios: Column, drop_exterior_ratios: Column,
-    drop_interior_ratios: Column, plate_min_thickness: Column, drop_min_thickness: Column,
-) -> Column:  # fmt: skip
+    ln_exterior: Column,
+    ln_interior: Column,
+    table_row: Column,
+    drops_count: Column = False,
+    alpha_edge: Column = 0.0,
+    *,
+    plate_exterior_ratios: Column,
+    plate_interior_ratios: Column,
+    drop_exterior_ratios: Column,
+    drop_interior_ratios: Column,
+    plate_min_thickness: Column,
+    drop_min_thickness: Column,
+) -> Column:
     _free = _by_drops(drops_count, drop_exterior_ratios, plate_exterior_ratios)
     _held = _by_drops(drops_count, drop_interior_ratios, plate_interior_ratios)
     h_ext = np.where(
@@ -257,14 +300,18 @@ def _by_drops(drops: Column, with_drops: Column, without: Column) -> list[Column
     return [np.where(drops, *pair) for pair in zip(with_drops, without, strict=True)]
 
 
-@clause(
-    H_BEAMS, kinds=FLOOR, when=lambda alpha_fm=0.0: exceeds(alpha_fm, NO_BEAMS),
-    evidence="calculated",
-)  # fmt: skip
+@clause(H_BEAMS, kinds=FLOOR, when=lambda alpha_fm=0.0: exceeds(alpha_fm, NO_BEAMS), evidence="calculated")
 def thickness_on_beams(
-    ln_panel: Column, beta_panel: Column, alpha_fm: Column, edge_factor: Column, fy: Column,
-    *, beamed_fy_divisor: Column, plate_min_thickness: Column, beamed_min_thickness: Column,
-) -> Column:  # fmt: skip
+    ln_panel: Column,
+    beta_panel: Column,
+    alpha_fm: Column,
+    edge_factor: Column,
+    fy: Column,
+    *,
+    beamed_fy_divisor: Column,
+    plate_min_thickness: Column,
+    beamed_min_thickness: Column,
+) -> Column:
     _top = ln_panel * (0.8 + fy / beamed_fy_divisor)
     _flexible = _top / (36 + 5 * beta_panel * (alpha_fm - NO_BEAMS))
     _stiff = np.maximum(_top / (36 + 9 * beta_panel), beamed_min_thickness)
@@ -272,9 +319,7 @@ def thickness_on_beams(
     return edge_factor * np.where(exceeds(alpha_fm, _STIFF_BEAMS), _stiff, _other)
 
 
-def _worst_panel(
-    grid: Grid, beams: tuple[Beams, Beams], fy: float, **parameters: Column
-) -> list[float]:
+def _worst_panel(grid: Grid, beams: tuple[Beams, Beams], fy: float, **parameters: Column) -> list[float]:
     clear, weak = [], []
     for way, crossing in zip(grid.ways, beams[::-1], strict=True):
         clear.append(_clear_of_beams(way.along, crossing))
@@ -288,7 +333,10 @@ def _worst_panel(
 
 
 @clause(
-    LN_PANEL, BETA_PANEL, ALPHA_FM, EDGE_FACTOR,
+    LN_PANEL,
+    BETA_PANEL,
+    ALPHA_FM,
+    EDGE_FACTOR,
     kinds=FLOOR,
     when="interior_beams",
     method=Text(
@@ -296,11 +344,16 @@ def _worst_panel(
         "แผ่นพื้นบนคานที่ต้องการความหนามากสุด วัดผิวถึงผิวคาน",
     ),
     evidence="calculated",
-)  # fmt: skip
+)
 def worst_panel_on_beams(
-    grid: Column, floor_beams: Column, fy: Column,
-    *, beamed_fy_divisor: Column, plate_min_thickness: Column, beamed_min_thickness: Column,
-) -> tuple[Column, ...]:  # fmt: skip
+    grid: Column,
+    floor_beams: Column,
+    fy: Column,
+    *,
+    beamed_fy_divisor: Column,
+    plate_min_thickness: Column,
+    beamed_min_thickness: Column,
+) -> tuple[Column, ...]:
     parameters = {
         "beamed_fy_divisor": beamed_fy_divisor,
         "plate_min_thickness": plate_min_thickness,

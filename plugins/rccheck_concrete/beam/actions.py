@@ -30,15 +30,27 @@ def unfactored_axial(dead: Column = given("N_dead"), live: Column = given("N_liv
 
 @cases(DEAD_FACTOR, LIVE_FACTOR, kinds="beam", evidence="calculated")
 def gravity_combinations(
-    M_dead: Column = 0.0, M_live: Column = 0.0, V_dead: Column = 0.0, V_live: Column = 0.0,
-    T_dead: Column = 0.0, T_live: Column = 0.0, N_dead: Column = 0.0, N_live: Column = 0.0,
-    m_d: Column = given("M_dead"), m_l: Column = given("M_live"),
-    v_d: Column = given("V_dead"), v_l: Column = given("V_live"),
-    t_d: Column = given("T_dead"), t_l: Column = given("T_live"),
-    n_d: Column = given("N_dead"), n_l: Column = given("N_live"),
-    Tu: Column = given("Tu"), Nu: Column = given("Nu"),
-    *, load_combinations: Sequence[Factors],
-) -> list[Case]:  # fmt: skip
+    M_dead: Column = 0.0,
+    M_live: Column = 0.0,
+    V_dead: Column = 0.0,
+    V_live: Column = 0.0,
+    T_dead: Column = 0.0,
+    T_live: Column = 0.0,
+    N_dead: Column = 0.0,
+    N_live: Column = 0.0,
+    m_d: Column = given("M_dead"),
+    m_l: Column = given("M_live"),
+    v_d: Column = given("V_dead"),
+    v_l: Column = given("V_live"),
+    t_d: Column = given("T_dead"),
+    t_l: Column = given("T_live"),
+    n_d: Column = given("N_dead"),
+    n_l: Column = given("N_live"),
+    Tu: Column = given("Tu"),
+    Nu: Column = given("Nu"),
+    *,
+    load_combinations: Sequence[Factors],
+) -> list[Case]:
     loaded = m_d | m_l | v_d | v_l | t_d | t_l | n_d | n_l
     effects = [(M_dead, M_live), (V_dead, V_live), (T_dead, T_live), (N_dead, N_live)]
     # Less torque or less shear can call for more longitudinal steel, so no case covers another.
@@ -49,30 +61,22 @@ def gravity_combinations(
 
 
 @clause(MU, when=unfactored_moment, evidence="calculated")
-def combined_moment(
-    dead_factor: Column, M_dead: Column, live_factor: Column, M_live: Column
-) -> Column:
+def combined_moment(dead_factor: Column, M_dead: Column, live_factor: Column, M_live: Column) -> Column:
     return dead_factor * M_dead + live_factor * M_live
 
 
 @clause(VU, when=unfactored_shear, evidence="calculated")
-def combined_shear(
-    dead_factor: Column, V_dead: Column, live_factor: Column, V_live: Column
-) -> Column:
+def combined_shear(dead_factor: Column, V_dead: Column, live_factor: Column, V_live: Column) -> Column:
     return dead_factor * V_dead + live_factor * V_live
 
 
 @clause(TU, when=unfactored_torque, evidence="calculated")
-def combined_torque(
-    dead_factor: Column, live_factor: Column, T_dead: Column = 0.0, T_live: Column = 0.0
-) -> Column:
+def combined_torque(dead_factor: Column, live_factor: Column, T_dead: Column = 0.0, T_live: Column = 0.0) -> Column:
     return dead_factor * T_dead + live_factor * T_live
 
 
 @clause(NU, when=unfactored_axial, evidence="calculated")
-def combined_axial(
-    dead_factor: Column, live_factor: Column, N_dead: Column = 0.0, N_live: Column = 0.0
-) -> Column:
+def combined_axial(dead_factor: Column, live_factor: Column, N_dead: Column = 0.0, N_live: Column = 0.0) -> Column:
     return dead_factor * N_dead + live_factor * N_live
 
 
@@ -88,9 +92,11 @@ def axial_tension(Nu: Column) -> Column:
     )
 )
 def one_part_only(
-    t_d: Column = given("T_dead"), t_l: Column = given("T_live"),
-    n_d: Column = given("N_dead"), n_l: Column = given("N_live"),
-) -> Column:  # fmt: skip
+    t_d: Column = given("T_dead"),
+    t_l: Column = given("T_live"),
+    n_d: Column = given("N_dead"),
+    n_l: Column = given("N_live"),
+) -> Column:
     return (t_d != t_l) | (n_d != n_l)
 
 

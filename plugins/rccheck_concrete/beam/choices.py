@@ -22,10 +22,7 @@ def beam_choices(member: Member) -> Iterator[Choice]:
     if None in (b, h, member.value("fy")):
         return
     on_sale = stock_of(member)
-    twisted = any(
-        check.id.startswith("torsion.") and check.verdict != "not_applicable"
-        for check in member.checks
-    )
+    twisted = any(check.id.startswith("torsion.") and check.verdict != "not_applicable" for check in member.checks)
     if is_loaded(member, "M"):
         bars = stock.face_bars(on_sale, b)
         yield Choice("bottom", bars, clears=("As", "d", "dt", "As_c", "d_c"))

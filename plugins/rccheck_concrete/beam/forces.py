@@ -52,8 +52,7 @@ def factors_on_loads_together(dead_factor: Column = 1.0, live_factor: Column = 1
     "delta_gross_live",
     when=_together,
     reason=Text(
-        "To compute its deflection, give M_dead and M_live apart.",
-        "โปรดแยก M_dead และ M_live เพื่อคำนวณการแอ่นตัว",
+        "To compute its deflection, give M_dead and M_live apart.", "โปรดแยก M_dead และ M_live เพื่อคำนวณการแอ่นตัว"
     ),
     evidence="calculated",
 )

@@ -8,17 +8,17 @@ from rccheck import Column, Quantity, Text, clause, given, limit, otherwise
 from rccheck.dimensions import AREA, FLAG, LENGTH, NUMBER, SPAN
 from rccheck_concrete.beam.inputs import AS, AS_C, D_C, DT, D
 
-# fmt: off
 HOGGING = Quantity("hogging", FLAG, "hogging", "The top is in tension", "ผิวบนรับแรงดึง")
 DS = Quantity("ds", LENGTH, "d_s", "Diameter of the stirrups", "ขนาดเหล็กปลอก")
-Y_T = Quantity("y_bars", LENGTH, "y_s", "Centroid of the tension bars, from inside the stirrup",
-               "ศูนย์ถ่วงเหล็กรับแรงดึงจากผิวในเหล็กปลอก")
-OVERHANG = Quantity("overhang", LENGTH, "b_o", "Width of flange in compression beyond the web",
-                    "ความกว้างปีกรับแรงอัดส่วนที่พ้นเอว")
+Y_T = Quantity(
+    "y_bars", LENGTH, "y_s", "Centroid of the tension bars, from inside the stirrup", "ศูนย์ถ่วงเหล็กรับแรงดึงจากผิวในเหล็กปลอก"
+)
+OVERHANG = Quantity(
+    "overhang", LENGTH, "b_o", "Width of flange in compression beyond the web", "ความกว้างปีกรับแรงอัดส่วนที่พ้นเอว"
+)
 AG = Quantity("Ag", AREA, "A_g", "Gross area", "เนื้อที่หน้าตัดทั้งหมด")
 RHO = Quantity("rho", NUMBER, "ρ", "Tension steel ratio", "อัตราส่วนเหล็กรับแรงดึง")
 LN = Quantity("ln", SPAN, "l_n", "Clear span", "ช่วงว่าง")
-# fmt: on
 
 
 @clause(HOGGING, evidence="calculated")
@@ -53,9 +53,8 @@ def effective_depth(h: Column, cover: Column, ds: Column, y_bars: Column) -> Col
 
 @clause(DT, evidence="calculated")
 def extreme_depth(
-    d: Column, y_bars: Column, hogging: Column, bottom: Column, top: Column,
-    d_given: Column = given("d"),
-) -> Column:  # fmt: skip
+    d: Column, y_bars: Column, hogging: Column, bottom: Column, top: Column, d_given: Column = given("d")
+) -> Column:
     return np.where(d_given, d, d + y_bars - np.where(hogging, top.outer_db, bottom.outer_db) / 2)
 
 
@@ -107,8 +106,7 @@ def lacks_compression_bars(As_c: Column, hogging: Column, bottom: Column, top: C
     "d",
     when=lambda area=given("As"), depth=given("d"): area & ~depth,
     reason=Text(
-        "As is given with no bars on the tension face: give d too.",
-        "ระบุ As โดยไม่มีเหล็กที่ผิวรับแรงดึง โปรดระบุ d ด้วย",
+        "As is given with no bars on the tension face: give d too.", "ระบุ As โดยไม่มีเหล็กที่ผิวรับแรงดึง โปรดระบุ d ด้วย"
     ),
     evidence="calculated",
 )
@@ -130,9 +128,13 @@ def compression_depth_unknown(As_c: Column, hogging: Column, bottom: Column, top
 
 
 def _one_face_stated(
-    As: Column = given("As"), d: Column = given("d"), dt: Column = given("dt"),
-    As_c: Column = given("As_c"), d_c: Column = given("d_c"), dead: Column = given("M_dead"),
-) -> Column:  # fmt: skip
+    As: Column = given("As"),
+    d: Column = given("d"),
+    dt: Column = given("dt"),
+    As_c: Column = given("As_c"),
+    d_c: Column = given("d_c"),
+    dead: Column = given("M_dead"),
+) -> Column:
     return (As | d | dt | As_c | d_c) & dead
 
 

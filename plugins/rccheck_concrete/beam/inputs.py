@@ -5,19 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from rccheck import Input, Text
-from rccheck.dimensions import (
-    ANGLE,
-    AREA,
-    FLAG,
-    FORCE,
-    LENGTH,
-    MOMENT,
-    NUMBER,
-    SMALL_LENGTH,
-    SPAN,
-    WORD,
-    Dimension,
-)
+from rccheck.dimensions import ANGLE, AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH, SPAN, WORD, Dimension
 from rccheck_concrete.bars import BAR_PROPERTIES, read_bars
 from rccheck_concrete.materials import COVER, EXPOSURE, FC, FY, FYT
 from rccheck_concrete.spaced_bars import SPACED_PROPERTIES, read_spaced_bars
@@ -33,12 +21,11 @@ _SUPPORT_NAMES = {
         "ยื่น คานยื่น พื้นยื่น",
     ), strict=True)
     for name in names.split()
-}  # fmt: skip
+}
 _DEPTHS = ("10 mm", "6 m")
 _AREAS = ("0 mm2", "1 m2")
 _SPANS = ("0.3 m", "100 m")
 
-# fmt: off
 B = Input("b", LENGTH, "b", "Width of the web", "ความกว้างคาน", range=("50 mm", "5 m"),
           aliases=("bw", "width", "กว้าง", "ความกว้าง"), example="30 cm")
 H = Input("h", LENGTH, "h", "Overall depth", "ความลึกคาน", range=("50 mm", "6 m"),
@@ -151,7 +138,6 @@ FORCE_TABLE_INPUTS = (
     Input("live_in_dead", FLAG, "live in dead", "M_dead and the like hold the live load too",
           "M_dead และแรงอื่นรวมน้ำหนักบรรทุกจรไว้แล้ว"),
 )
-# fmt: on
 
 _GIVE_BOTH = Text(
     "Give both {action}_dead and {action}_live. Write 0 with its unit where there is none.",
@@ -172,13 +158,13 @@ def unfactored(
             action=_ACTIONS.get(action),
         )
         for load, thai in (("dead", "คงที่"), ("live", "จร"))
-    )  # fmt: skip
+    )
 
 
 SECTION_INPUTS = (
     B, H, BF, HF, FLANGE_SIDES, FC, FY, FYT, COVER, EXPOSURE,
     BOTTOM, TOP, STIRRUPS, LEGS, STIRRUP_ANGLE, TORSION_BARS,
-)  # fmt: skip
+)
 STEEL_INPUTS = (AS, D, DT, AS_C, D_C)
 ACTION_INPUTS = (
     MU, VU, TU, NU,
@@ -186,6 +172,6 @@ ACTION_INPUTS = (
     *unfactored("V", FORCE, "shear", "แรงเฉือน"),
     *unfactored("T", MOMENT, "torque", "โมเมนต์บิด", TU.bears_on),
     *unfactored("N", FORCE, "axial force", "แรงตามแนวแกน", NU.bears_on),
-)  # fmt: skip
+)
 SPAN_INPUTS = (SPAN_LENGTH, SUPPORT, SUPPORT_WIDTH, UNBRACED_LENGTH, PARTITIONS)
 DEFLECTION_INPUTS = (SUSTAINED, LOAD_SHAPE, DELTA_GROSS_DEAD, DELTA_GROSS_LIVE)

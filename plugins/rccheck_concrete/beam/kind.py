@@ -2,16 +2,7 @@
 
 from rccheck import Clause, Kind, Text, find
 from rccheck_concrete import round_bars
-from rccheck_concrete.beam import (
-    actions,
-    forces,
-    geometry,
-    overstated,
-    readings,
-    reinforcement,
-    slips,
-    weak_axis,
-)
+from rccheck_concrete.beam import actions, forces, geometry, overstated, readings, reinforcement, slips, weak_axis
 from rccheck_concrete.beam.choices import beam_choices
 from rccheck_concrete.beam.inputs import (
     ACTION_INPUTS,
@@ -33,10 +24,7 @@ NOT_COVERED = (
     Text("lightweight concrete", "คอนกรีตมวลเบา"),
     Text("fire", "การทนไฟ"),
     Text("seismic detailing", "รายละเอียดต้านแผ่นดินไหว"),
-    Text(
-        "wind and earthquake, other than through factored actions",
-        "แรงลมและแผ่นดินไหว นอกจากที่รวมไว้ในแรงประลัย",
-    ),
+    Text("wind and earthquake, other than through factored actions", "แรงลมและแผ่นดินไหว นอกจากที่รวมไว้ในแรงประลัย"),
 )
 
 BEAM = Kind(

@@ -8,18 +8,11 @@ from typing import Any
 import numpy as np
 
 from rccheck import Clause, Column, Text, exceeds, given, reading
-from rccheck_concrete.beam.geometry import (
-    compression_depth,
-    compression_steel,
-    effective_depth,
-    tension_steel,
-)
+from rccheck_concrete.beam.geometry import compression_depth, compression_steel, effective_depth, tension_steel
 
 _ROUNDING = 1.02
 _LEAVE_OUT = Text("Correct {name}, or leave it out.", "โปรดแก้ค่า {name} หรือไม่ต้องระบุ")
-AREA = Text(
-    "The {name} that is given is more than the bars have.", "ค่า {name} ที่ระบุมากกว่าเนื้อที่ของเหล็กที่ระบุ"
-)
+AREA = Text("The {name} that is given is more than the bars have.", "ค่า {name} ที่ระบุมากกว่าเนื้อที่ของเหล็กที่ระบุ")
 DEPTH = Text(
     "The {name} that is given is more than the bars and the cover leave.",
     "ค่า {name} ที่ระบุมากกว่าค่าที่ได้จากเหล็กเสริมและระยะหุ้ม",
@@ -52,9 +45,13 @@ def area_overstated(hogging: Column, bottom: Column, top: Column) -> Column:
 
 
 def _compression_area_over(
-    hogging: Column, bottom: Column, top: Column, As_c: Column,
-    has_top: Column = given("top"), has_bottom: Column = given("bottom"),
-) -> Column:  # fmt: skip
+    hogging: Column,
+    bottom: Column,
+    top: Column,
+    As_c: Column,
+    has_top: Column = given("top"),
+    has_bottom: Column = given("bottom"),
+) -> Column:
     _described = np.where(hogging, has_bottom, has_top)
     return _described & over(As_c, compression_steel(hogging, bottom, top))
 
@@ -73,15 +70,13 @@ def depth_overstated(h: Column, cover: Column, ds: Column, y_bars: Column) -> Co
     return effective_depth(h, cover, ds, y_bars)
 
 
-def _outer_depth(
-    h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column
-) -> Column:
+def _outer_depth(h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column) -> Column:
     return effective_depth(h, cover, ds, np.where(hogging, top.outer_db, bottom.outer_db) / 2)
 
 
 def _outer_depth_over(
-    dt: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column,
-) -> Column:  # fmt: skip
+    dt: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column
+) -> Column:
     return over(dt, _outer_depth(h, cover, ds, hogging, bottom, top))
 
 
@@ -93,9 +88,16 @@ def outer_depth_overstated(
 
 
 def _compression_depth_under(
-    d_c: Column, h: Column, cover: Column, ds: Column, hogging: Column, bottom: Column, top: Column,
-    *, clear_gap: Column,
-) -> Column:  # fmt: skip
+    d_c: Column,
+    h: Column,
+    cover: Column,
+    ds: Column,
+    hogging: Column,
+    bottom: Column,
+    top: Column,
+    *,
+    clear_gap: Column,
+) -> Column:
     _bars = compression_depth(cover, ds, hogging, bottom, top, clear_gap=clear_gap)
     return over(h - d_c, h - _bars)
 

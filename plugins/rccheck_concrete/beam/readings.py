@@ -4,34 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Text,
-    at_least,
-    at_most,
-    below,
-    doubt,
-    given,
-    greatest_of,
-    least_of,
-    reading,
-    typed,
-)
+from rccheck import Column, Text, at_least, at_most, below, doubt, given, greatest_of, least_of, reading, typed
 
 _NO_MOMENT = 0.05  # of the greatest
 _ROUND_OFF = 0.005
 _LIKE_SPAN = 0.85
 _SLIPPED = 0.1
 _TURNED = Text(
-    "A cantilever sags in every case, or a simple span hogs in every case, so the moment's sign"
-    " may be turned.",
+    "A cantilever sags in every case, or a simple span hogs in every case, so the moment's sign may be turned.",
     "คานยื่นมีแต่โมเมนต์บวก หรือคานช่วงเดียวมีแต่โมเมนต์ลบ เครื่องหมายของโมเมนต์จึงอาจกลับกัน",
 )
 _SEE_SIGN = Text(
-    "Sagging is positive: correct the sign of {name}, or support. If the sign is right, add the"
-    " case of gravity load.",
-    "โมเมนต์บวกคือผิวล่างรับแรงดึง โปรดแก้เครื่องหมายของ {name} หรือ support"
-    " หากเครื่องหมายถูกต้องแล้ว ให้เพิ่มกรณีน้ำหนักบรรทุกแนวดิ่ง",
+    "Sagging is positive: correct the sign of {name}, or support. If the sign is right, add the case of gravity load.",
+    "โมเมนต์บวกคือผิวล่างรับแรงดึง โปรดแก้เครื่องหมายของ {name} หรือ support หากเครื่องหมายถูกต้องแล้ว ให้เพิ่มกรณีน้ำหนักบรรทุกแนวดิ่ง",
 )
 
 
@@ -41,15 +26,12 @@ def _only_hogs(least: Column, greatest: Column) -> Column:
 
 def _against_gravity(support: Column, least: Column, greatest: Column) -> Column:
     _only_sags = (greatest > 0) & at_least(least, -_NO_MOMENT * greatest)
-    return ((support == "cantilever") & _only_sags) | (
-        (support == "simple") & _only_hogs(least, greatest)
-    )
+    return ((support == "cantilever") & _only_sags) | ((support == "simple") & _only_hogs(least, greatest))
 
 
 def _factored_against_gravity(
-    support: Column, stated: Column = given("Mu"),
-    least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu"),
-) -> Column:  # fmt: skip
+    support: Column, stated: Column = given("Mu"), least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu")
+) -> Column:
     return stated & _against_gravity(support, least, greatest)
 
 
@@ -59,21 +41,21 @@ def moment_turned(Mu: Column) -> Column:
 
 
 def _unfactored_against_gravity(
-    support: Column, dead: Column = given("M_dead"), live: Column = given("M_live"),
-    least_dead: Column = least_of("M_dead"), greatest_dead: Column = greatest_of("M_dead"),
-    least_live: Column = least_of("M_live"), greatest_live: Column = greatest_of("M_live"),
-) -> Column:  # fmt: skip
+    support: Column,
+    dead: Column = given("M_dead"),
+    live: Column = given("M_live"),
+    least_dead: Column = least_of("M_dead"),
+    greatest_dead: Column = greatest_of("M_dead"),
+    least_live: Column = least_of("M_live"),
+    greatest_live: Column = greatest_of("M_live"),
+) -> Column:
     _least = least_dead + np.minimum(least_live, 0)
     _greatest = greatest_dead + np.maximum(greatest_live, 0)
     return dead & live & _against_gravity(support, _least, _greatest)
 
 
 @reading(
-    "M_dead",
-    "M_live",
-    when=_unfactored_against_gravity,
-    reason=_TURNED,
-    settle=_SEE_SIGN.fill(name="M_dead, M_live"),
+    "M_dead", "M_live", when=_unfactored_against_gravity, reason=_TURNED, settle=_SEE_SIGN.fill(name="M_dead, M_live")
 )
 def unfactored_moments_turned(M_dead: Column, M_live: Column) -> tuple[Column, Column]:
     return -M_dead, -M_live
@@ -84,9 +66,8 @@ def _continuous(support: Column) -> Column:
 
 
 def _end_sags(
-    support: Column, moment_layout: Column, stated: Column = typed("Mu"),
-    least: Column = least_of("Mu"),
-) -> Column:  # fmt: skip
+    support: Column, moment_layout: Column, stated: Column = typed("Mu"), least: Column = least_of("Mu")
+) -> Column:
     return stated & _continuous(support) & (moment_layout == "end_zone") & (least >= 0)
 
 
@@ -111,25 +92,17 @@ def end_moment_turned(Mu: Column) -> Column:
     ),
 )
 def moment_left_blank(
-    support: Column, moment_layout: Column,
-    least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu"),
-) -> Column:  # fmt: skip
+    support: Column, moment_layout: Column, least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu")
+) -> Column:
     _one = (moment_layout == "one_end_blank") & (support == "both_ends_continuous")
     _ends = (moment_layout == "ends_blank") & _continuous(support) & (least >= 0)
-    return (
-        _one
-        | _ends
-        | ((moment_layout == "mid_blank") & (support != "cantilever") & (greatest <= 0))
-    )
+    return _one | _ends | ((moment_layout == "mid_blank") & (support != "cantilever") & (greatest <= 0))
 
 
 @reading(
     "span",
     when=lambda frame_length, span: below(span, _LIKE_SPAN * frame_length),
-    reason=Text(
-        "The frame in the table of forces is longer than span.",
-        "ชิ้นส่วนในตารางแรงยาวกว่าค่า span",
-    ),
+    reason=Text("The frame in the table of forces is longer than span.", "ชิ้นส่วนในตารางแรงยาวกว่าค่า span"),
     settle=Text("Correct span, or frames.", "โปรดแก้ค่า span หรือ frames"),
 )
 def span_of_frame(frame_length: Column) -> Column:
@@ -142,10 +115,13 @@ def _is_cantilever(free_ends: Column, least: Column, greatest: Column) -> Column
 
 
 def _less_restrained(
-    free_ends: Column, support: Column,
-    least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu"),
-    least_dead: Column = least_of("M_dead"), greatest_dead: Column = greatest_of("M_dead"),
-) -> Column:  # fmt: skip
+    free_ends: Column,
+    support: Column,
+    least: Column = least_of("Mu"),
+    greatest: Column = greatest_of("Mu"),
+    least_dead: Column = least_of("M_dead"),
+    greatest_dead: Column = greatest_of("M_dead"),
+) -> Column:
     _hangs = _is_cantilever(free_ends, least + least_dead, greatest + greatest_dead)
     _both = (support == "both_ends_continuous") & (free_ends > 0)
     _one = (support == "one_end_continuous") & (free_ends > 1)
@@ -162,16 +138,17 @@ def _less_restrained(
     settle=Text("Correct support.", "โปรดแก้ค่า support"),
 )
 def support_of_frame(
-    free_ends: Column, least: Column = least_of("Mu"), greatest: Column = greatest_of("Mu"),
-    least_dead: Column = least_of("M_dead"), greatest_dead: Column = greatest_of("M_dead"),
-) -> Column:  # fmt: skip
+    free_ends: Column,
+    least: Column = least_of("Mu"),
+    greatest: Column = greatest_of("Mu"),
+    least_dead: Column = least_of("M_dead"),
+    greatest_dead: Column = greatest_of("M_dead"),
+) -> Column:
     _hangs = _is_cantilever(free_ends, least + least_dead, greatest + greatest_dead)
     return np.select([_hangs, free_ends > 1], ["cantilever", "simple"], "one_end_continuous")
 
 
-def _slipped(
-    moment: Column, shear: Column, weight: Column, span: Column, support: Column
-) -> Column:
+def _slipped(moment: Column, shear: Column, weight: Column, span: Column, support: Column) -> Column:
     """Whether both are far below what a weight along the span gives, and not both zero."""
     _cantilever = support == "cantilever"
     _shear = weight * span * np.where(_cantilever, 1, 1 / 2)
@@ -181,8 +158,7 @@ def _slipped(
 
 
 _BELOW_OWN_WEIGHT = Text(
-    "The moment and the shear are under a tenth of what the span's own weight gives."
-    " See their units.",
+    "The moment and the shear are under a tenth of what the span's own weight gives. See their units.",
     "โมเมนต์และแรงเฉือนน้อยกว่าหนึ่งในสิบของค่าที่เกิดจากน้ำหนักตัวเอง โปรดตรวจหน่วย",
 )
 
@@ -193,9 +169,8 @@ def _factored(stated: Column = typed("Mu"), spanned: Column = given("span")) -> 
 
 @doubt("flexure", "shear", when=_factored, reason=_BELOW_OWN_WEIGHT)
 def below_own_weight(
-    Mu: Column, Vu: Column, b: Column, h: Column, span: Column, support: Column = "simple",
-    *, beam_unit_weight: Column,
-) -> Column:  # fmt: skip
+    Mu: Column, Vu: Column, b: Column, h: Column, span: Column, support: Column = "simple", *, beam_unit_weight: Column
+) -> Column:
     return _slipped(Mu, Vu, beam_unit_weight * b * h, span, support)
 
 
@@ -205,10 +180,17 @@ def _unfactored(stated: Column = typed("M_dead"), spanned: Column = given("span"
 
 @doubt("flexure", "shear", when=_unfactored, reason=_BELOW_OWN_WEIGHT)
 def below_own_weight_unfactored(
-    M_dead: Column, M_live: Column, b: Column, h: Column, span: Column, support: Column = "simple",
-    V_dead: Column = 0.0, V_live: Column = 0.0, Vu: Column = 0.0, *, beam_unit_weight: Column,
-) -> Column:  # fmt: skip
+    M_dead: Column,
+    M_live: Column,
+    b: Column,
+    h: Column,
+    span: Column,
+    support: Column = "simple",
+    V_dead: Column = 0.0,
+    V_live: Column = 0.0,
+    Vu: Column = 0.0,
+    *,
+    beam_unit_weight: Column,
+) -> Column:
     _shear = np.maximum(np.abs(V_dead) + np.abs(V_live), np.abs(Vu))
-    return _slipped(
-        np.abs(M_dead) + np.abs(M_live), _shear, beam_unit_weight * b * h, span, support
-    )
+    return _slipped(np.abs(M_dead) + np.abs(M_live), _shear, beam_unit_weight * b * h, span, support)

@@ -25,14 +25,10 @@ from rccheck_concrete.beam.inputs import LEGS
 from rccheck_concrete.materials import FYT
 from rccheck_concrete.round_bars import COUNTED_AS_SR24
 
-# fmt: off
 S = Quantity("s", LENGTH, "s", "Spacing of the stirrups", "ระยะเรียงเหล็กปลอก")
-AV_S = Quantity("Av_s", AREA_PER_LENGTH, "A_v/s", "Stirrup area per length",
-                "เนื้อที่เหล็กปลอกต่อความยาว")
+AV_S = Quantity("Av_s", AREA_PER_LENGTH, "A_v/s", "Stirrup area per length", "เนื้อที่เหล็กปลอกต่อความยาว")
 DB_MAX = Quantity("db_max", LENGTH, "d_b,max", "Largest bar", "เหล็กขนาดใหญ่สุด")
-ROUND_SETS = Quantity("round_sets", NUMBER, "n_round", "Sets of plain round bars",
-                      "จำนวนชุดเหล็กกลมผิวเรียบ")
-# fmt: on
+ROUND_SETS = Quantity("round_sets", NUMBER, "n_round", "Sets of plain round bars", "จำนวนชุดเหล็กกลมผิวเรียบ")
 
 
 @clause(LEGS, evidence="calculated")
@@ -57,8 +53,7 @@ def stirrup_strength(stirrups: Column, fy: Column, *, fy_round_bar: Column) -> C
 
 @refusal(
     "stirrups",
-    "A count before stirrups is legs to some and hoops to others."
-    ' Give legs, or write hoops as "2ป-RB9@0.20".',
+    'A count before stirrups is legs to some and hoops to others. Give legs, or write hoops as "2ป-RB9@0.20".',
 )
 def legs_unclear(stirrups: Column, stated: Column = given("legs")) -> Column:
     return stirrups.count_unclear & ~stated
@@ -69,9 +64,7 @@ def two_legs(stirrups: Column, stated: Column = given("legs")) -> Column:
     return (stirrups.area > 0) & ~stated
 
 
-@assumption(
-    Text("fyt is not given: round stirrups are SR24.", "ไม่ได้ระบุ fyt จึงคิดเหล็กปลอกกลมเป็น SR24")
-)
+@assumption(Text("fyt is not given: round stirrups are SR24.", "ไม่ได้ระบุ fyt จึงคิดเหล็กปลอกกลมเป็น SR24"))
 def round_stirrup_grade(stirrups: Column, stated: Column = given("fyt")) -> Column:
     return stirrups.round & ~stated
 
@@ -95,8 +88,7 @@ def unmarked_stirrups(stirrups: Column, stated: Column = given("fyt")) -> Column
     "fyt",
     when=lambda stirrups, stated=given("fyt"): stirrups.likely_round & ~stated,
     reason=Text(
-        "Stirrups written Ø6 or Ø9 are most often round, and so SR24.",
-        "เหล็กปลอกที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม SR24",
+        "Stirrups written Ø6 or Ø9 are most often round, and so SR24.", "เหล็กปลอกที่เขียนว่า Ø6 หรือ Ø9 มักเป็นเหล็กกลม SR24"
     ),
     settle=Text("Write RB or DB, or give fyt.", "โปรดเขียน RB หรือ DB หรือระบุ fyt"),
 )
@@ -113,9 +105,7 @@ def plain_stirrups(*, fy_round_bar: Column) -> Column:
     ),
     evidence="calculated",
 )
-def legs_do_not_fit(
-    legs: Column, b: Column, ds: Column, cover: Column = 0.0, *, clear_gap: Column
-) -> Column:
+def legs_do_not_fit(legs: Column, b: Column, ds: Column, cover: Column = 0.0, *, clear_gap: Column) -> Column:
     return below((b - 2 * cover - legs * ds) / (legs - 1), clear_gap)
 
 

@@ -21,9 +21,7 @@ def bars_overlap(d: Column, d_c: Column = 0.0, stated: Column = given("d_c")) ->
 
 
 @refusal(
-    "d_c",
-    "d_c must be less than d. It is measured from the compression face.",
-    when=lambda stated=given("d_c"): stated,
+    "d_c", "d_c must be less than d. It is measured from the compression face.", when=lambda stated=given("d_c"): stated
 )
 def compression_steel_too_deep(d_c: Column, d: Column) -> Column:
     return at_least(d_c, d)

@@ -10,16 +10,23 @@ from rccheck_concrete.round_bars import equivalent_area
 
 NEGLIGIBLE = 0.1  # of the greatest strong-axis moment
 
-AS_WEAK = Quantity("As_weak", AREA, "A_s2", "Bars in the half of the width that is in tension",
-                   "เนื้อที่เหล็กในครึ่งความกว้างด้านรับแรงดึง")  # fmt: skip
-AS_WEAK_COUNTED = Quantity("As_weak_counted", AREA, "A_s2,eq", "The same, as if all were round",
-                           "เนื้อที่เหล็กนั้นเมื่อคิดเป็นเหล็กกลมทั้งหมด")  # fmt: skip
-D_WEAK = Quantity("d_weak", LENGTH, "d_2", "Effective depth, across the width",
-                  "ความลึกประสิทธิผลตามความกว้าง")  # fmt: skip
-B_WEAK = Quantity("b_weak", LENGTH, "b_2", "Side face in compression, centred on those bars",
-                  "ความสูงผิวข้างที่รับแรงอัด มีศูนย์กลางตรงกับเหล็กนั้น")  # fmt: skip
-M_BIAXIAL = Quantity("M_biaxial", MOMENT, "M_2,eq", "Flexural strength that the weak axis uses",
-                     "กำลังดัดที่ใช้ไปกับการดัดรอบแกนรอง")  # fmt: skip
+AS_WEAK = Quantity(
+    "As_weak", AREA, "A_s2", "Bars in the half of the width that is in tension", "เนื้อที่เหล็กในครึ่งความกว้างด้านรับแรงดึง"
+)
+AS_WEAK_COUNTED = Quantity(
+    "As_weak_counted", AREA, "A_s2,eq", "The same, as if all were round", "เนื้อที่เหล็กนั้นเมื่อคิดเป็นเหล็กกลมทั้งหมด"
+)
+D_WEAK = Quantity("d_weak", LENGTH, "d_2", "Effective depth, across the width", "ความลึกประสิทธิผลตามความกว้าง")
+B_WEAK = Quantity(
+    "b_weak",
+    LENGTH,
+    "b_2",
+    "Side face in compression, centred on those bars",
+    "ความสูงผิวข้างที่รับแรงอัด มีศูนย์กลางตรงกับเหล็กนั้น",
+)
+M_BIAXIAL = Quantity(
+    "M_biaxial", MOMENT, "M_2,eq", "Flexural strength that the weak axis uses", "กำลังดัดที่ใช้ไปกับการดัดรอบแกนรอง"
+)
 
 
 def share_used(M_weak: Column, weak_strength: Column, strength: Column) -> Column:
@@ -66,9 +73,7 @@ def no_corner_bars(bottom: Column, top: Column) -> Column:
 
 
 @clause(D_WEAK, when=bent_sideways, evidence="calculated")
-def side_depth(
-    As_weak: Column, b: Column, cover: Column, ds: Column, bottom: Column, top: Column
-) -> Column:
+def side_depth(As_weak: Column, b: Column, cover: Column, ds: Column, bottom: Column, top: Column) -> Column:
     """The bars of a layer are evenly spread."""
     _corner = cover + ds + np.maximum(bottom.largest, top.largest) / 2
     _inset = (bottom.side_area * bottom.side_inset + top.side_area * top.side_inset) / As_weak
@@ -77,9 +82,8 @@ def side_depth(
 
 @clause(B_WEAK, when=bent_sideways, evidence="calculated")
 def side_block(
-    As_weak: Column, h: Column, cover: Column, ds: Column, bottom: Column, top: Column,
-    *, clear_gap: Column,
-) -> Column:  # fmt: skip
+    As_weak: Column, h: Column, cover: Column, ds: Column, bottom: Column, top: Column, *, clear_gap: Column
+) -> Column:
     """Level with the tension, so that the couple takes nothing from the strong axis."""
     _low = cover + ds + bottom.side_centroid(clear_gap)
     _high = h - cover - ds - top.side_centroid(clear_gap)
@@ -95,8 +99,7 @@ def _share_stated(stated: Column = given("weak_share")) -> Column:
     "flexure.strength",
     when=_share_stated,
     reason=Text(
-        "The weak-axis moment is over a tenth of the member's greatest strong-axis moment."
-        " Give it, as M_weak.",
+        "The weak-axis moment is over a tenth of the member's greatest strong-axis moment. Give it, as M_weak.",
         "โมเมนต์รอบแกนรองเกินหนึ่งในสิบของโมเมนต์รอบแกนหลักสูงสุด โปรดระบุค่าด้วย M_weak",
     ),
     evidence="calculated",
@@ -125,9 +128,7 @@ def weak_axis_neglected(weak_share: Column) -> Column:
         "แรงเฉือนตามแกนรองเกินครึ่งหนึ่งของกำลังคอนกรีตในทิศนั้น โปรดตรวจแรงเฉือนสองทิศทางด้วยวิธีอื่น",
     ),
 )
-def weak_axis_shear(
-    V_weak: Column, b: Column, d: Column, h: Column, Vc: Column = 0.0, phi_v: Column = 1.0
-) -> Column:
+def weak_axis_shear(V_weak: Column, b: Column, d: Column, h: Column, Vc: Column = 0.0, phi_v: Column = 1.0) -> Column:
     """The concrete's stress is that of the strong axis, and so is the cover to the bars' centre."""
     _side_depth = np.maximum(b - (h - d), b / 2)
     return exceeds(np.abs(V_weak), phi_v * Vc / (b * d) * h * _side_depth / 2)

@@ -53,9 +53,11 @@ class Analysis:
         near_left, near_right = left[..., :count], right[..., :count]
         groups = (
             np.broadcast_to(np.eye(count, dtype=bool), near_left.shape),
-            before & (near_left > 0), before & (near_left < 0),
-            after & (near_right > 0), after & (near_right < 0),
-        )  # fmt: skip
+            before & (near_left > 0),
+            before & (near_left < 0),
+            after & (near_right > 0),
+            after & (near_right < 0),
+        )
         for effect, group in zip(LIVE_EFFECTS, groups, strict=True):
             self.patterns[effect, spans] = group @ bit
             for side, ends in enumerate((near_left, near_right)):
@@ -142,9 +144,7 @@ def _by_loading(by_case: np.ndarray, spans: np.ndarray) -> np.ndarray:
     return found
 
 
-def _tridiagonal(
-    lower: np.ndarray, diagonal: np.ndarray, upper: np.ndarray, terms: np.ndarray
-) -> np.ndarray:
+def _tridiagonal(lower: np.ndarray, diagonal: np.ndarray, upper: np.ndarray, terms: np.ndarray) -> np.ndarray:
     """Thomas's algorithm, in place. The system is diagonally dominant, so it needs no pivots."""
     size = diagonal.shape[1]
     for row in range(1, size):

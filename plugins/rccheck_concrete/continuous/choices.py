@@ -31,9 +31,7 @@ def continuous_choices(member: Member) -> Iterator[Choice]:
         length, hoops = spans[n]["length"], stock.hoops(on_sale[n], own(n, "b"), own(n, "h"))
         yield Choice(("span", n, "bottom"), _along(bars[n], length), clears=("d", ("span", n, "d")))
         yield Choice(("span", n, "top"), _along(bars[n], max(length - 2 * reach[n], length / 10)))
-        yield Choice(
-            ("span", n, "stirrups"), _along(hoops, length), clears=("legs", ("span", n, "legs"))
-        )
+        yield Choice(("span", n, "stirrups"), _along(hoops, length), clears=("legs", ("span", n, "legs")))
     for support in range(len(spans) + 1):
         sides = {support - 1: "top_right", support: "top_left"}
         beside = [n for n in sides if n in numbers]

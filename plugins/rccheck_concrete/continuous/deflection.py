@@ -81,14 +81,7 @@ def _sections(layout: Layout, spans: np.ndarray) -> tuple[np.ndarray, ...]:
     return span[order], section[order], top[order]
 
 
-@parts(
-    "beam",
-    checks="deflection",
-    inherits=INHERITED,
-    carries=(SPAN_NUMBER, X),
-    kinds=KIND,
-    evidence="calculated",
-)
+@parts("beam", checks="deflection", inherits=INHERITED, carries=(SPAN_NUMBER, X), kinds=KIND, evidence="calculated")
 def deflecting_spans(envelope: Column) -> Parts:
     """The section is where the span sags most under service load, or a cantilever's root."""
     batch, beams = batch_of(envelope)
@@ -99,26 +92,25 @@ def deflecting_spans(envelope: Column) -> Parts:
         moment = moment.unless(layout.free[1 - root], service.end_moments[root])
     # A span that hogs there is not cracked at its bottom.
     dead, total = (
-        np.where(layout.cantilever, each, np.maximum(each, 0))
-        for each in (moment.dead, moment.dead + moment.live)
+        np.where(layout.cantilever, each, np.maximum(each, 0)) for each in (moment.dead, moment.dead + moment.live)
     )
     sags = gross_deflections(batch.analysis)
-    loads = {
-        "M_dead": dead, "M_live": total - dead,
-        "delta_gross_dead": sags[0], "delta_gross_live": sags[1],
-    }  # fmt: skip
+    loads = {"M_dead": dead, "M_live": total - dead, "delta_gross_dead": sags[0], "delta_gross_live": sags[1]}
     known = ~layout.factored[layout.beam]
     # A cantilever does not hold the end of the next span against turning.
     beside = np.array([np.roll(layout.cantilever, 1), np.roll(layout.cantilever, -1)])
     span, section, top = _sections(layout, np.flatnonzero(member >= 0))
     values = {
-        **overrides(layout, span), **overrides(layout, section, _STIFFNESS),
+        **overrides(layout, span),
+        **overrides(layout, section, _STIFFNESS),
         **{name: np.where(known, each, np.nan)[span] for name, each in loads.items()},
         "Mu": np.where(known, np.nan, moment.value)[span],
-        "top": top, "span": layout.length[span],
+        "top": top,
+        "span": layout.length[span],
         "support": support_words(layout, (~layout.outer & ~beside) | layout.fixed)[span],
-        "span_number": layout.number[span] + 1, "x": moment.x[span],
-    }  # fmt: skip
+        "span_number": layout.number[span] + 1,
+        "x": moment.x[span],
+    }
 
     def name(code: int) -> str:
         return f"span {code // 2}, deflection" + " by the span behind" * (code % 2)
@@ -138,9 +130,7 @@ def deflecting_spans(envelope: Column) -> Parts:
     ),
     evidence="calculated",
 )
-def deflection_under_factored_load(
-    needed: Column = of_parts(deflecting_spans, "needs_deflection"),
-) -> Column:
+def deflection_under_factored_load(needed: Column = of_parts(deflecting_spans, "needs_deflection")) -> Column:
     return needed.sum() > 0
 
 
@@ -148,8 +138,7 @@ def deflection_under_factored_load(
     Text(
         "A cantilever's deflection includes the turn of its support, where that adds to it. All of"
         " it is scaled by the effective inertia at the root, on each side of the support.",
-        "ระยะแอ่นของคานยื่นรวมผลการหมุนของที่รองรับเมื่อทำให้แอ่นเพิ่ม"
-        " และปรับทั้งหมดด้วยโมเมนต์อินเนอร์เชียประสิทธิผลที่โคน ทั้งสองด้านของที่รองรับ",
+        "ระยะแอ่นของคานยื่นรวมผลการหมุนของที่รองรับเมื่อทำให้แอ่นเพิ่ม และปรับทั้งหมดด้วยโมเมนต์อินเนอร์เชียประสิทธิผลที่โคน ทั้งสองด้านของที่รองรับ",
     ),
     kinds=KIND,
 )

@@ -63,9 +63,7 @@ class Envelope:
         dead = self.dead_factors[:, None] * effects[DEAD] + effects[FACTORED]
         return dead + self.live_factors[:, None] * live
 
-    def _extreme(
-        self, effects: np.ndarray, patterns: np.ndarray, sense: int, x: np.ndarray
-    ) -> Extreme:
+    def _extreme(self, effects: np.ndarray, patterns: np.ndarray, sense: int, x: np.ndarray) -> Extreme:
         on = sense * effects[LIVE_EFFECTS] > 0
         live = (effects[LIVE_EFFECTS] * on).sum(0)
         totals = self._totals(effects, live)

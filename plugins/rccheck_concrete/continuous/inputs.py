@@ -73,7 +73,6 @@ def _passed_on(declared: Input) -> Input:
     return evolve(declared, default=None, assumed=None, beside=None, bears_on=())
 
 
-# fmt: off
 # Every section has these from its span, or else from the member.
 SECTION_INPUTS = tuple(map(_passed_on, (
     *beam.SECTION_INPUTS, beam.WEB_BARS, beam.D,
@@ -129,6 +128,5 @@ ENDS = Input("ends", WORD, "ends", "The left end and the right", "ปลาย�
                           "ไม่ได้ระบุ ends จึงถือว่าปลายทั้งสองหมุนได้"))
 SELF_WEIGHT = Input("self_weight", FLAG, "self weight", "Add the section's own weight to dead load",
                     "รวมน้ำหนักคานเข้ากับน้ำหนักบรรทุกคงที่", default=True)
-# fmt: on
 
 INPUTS = (*SECTION_INPUTS, ENDS, SELF_WEIGHT, SUPPORTED_ON, TOP_REACH, OCCUPANCY, SPANS)

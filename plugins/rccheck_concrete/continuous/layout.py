@@ -48,9 +48,8 @@ class Layout:
     """`section` holds each member's own b, h, bf, hf and fc, with 0 for one that it lacks."""
 
     def __init__(
-        self, spans: Column, ends: Column, section: dict[str, Column],
-        occupied: Column, live_min: Column,
-    ) -> None:  # fmt: skip
+        self, spans: Column, ends: Column, section: dict[str, Column], occupied: Column, live_min: Column
+    ) -> None:
         listed = list(spans)
         self.tables: list[Table] = [table for own in listed for table in own]
         self._keys = set().union(*self.tables)
@@ -71,9 +70,7 @@ class Layout:
 
         # What each beam's live load on slabs is, for the table of occupancies.
         self.live_slab = np.full(len(listed), np.inf)
-        self.supplied, self.lacks_table, self.floor_unclear, self.side_doubtful = np.zeros(
-            (4, len(listed)), bool
-        )
+        self.supplied, self.lacks_table, self.floor_unclear, self.side_doubtful = np.zeros((4, len(listed)), bool)
         self.panels: dict[int, list[tuple[int, Table]]] = {}  # by beam, with each one's span
         self.loads = self._read_loads(occupied.tolist(), live_min.tolist())
 
@@ -124,9 +121,7 @@ class Layout:
         start, end = (np.where(x > length * (1 - ROUND_OFF), length, x) for x in (start, end))
         return Loads(span.astype(int), case.astype(int), start, end, P, w, w_end)
 
-    def _listed(
-        self, span: int, beam: int, occupied: bool, live_min: float
-    ) -> Iterator[tuple[float, ...]]:
+    def _listed(self, span: int, beam: int, occupied: bool, live_min: float) -> Iterator[tuple[float, ...]]:
         table = self.tables[span]
         loads, length = table.get("loads", ()), table["length"]
         for load in (*loads, *self._unstated(table, beam)) if occupied else loads:
@@ -150,8 +145,7 @@ class Layout:
         loads, length = table.get("loads", ()), table["length"]
         panels = [load for load in loads if "side" in load]
         dead, covered = (
-            Counter(_panel(load, length) for load in panels if load["case"] == case)
-            for case in ("dead", "live")
+            Counter(_panel(load, length) for load in panels if load["case"] == case) for case in ("dead", "live")
         )
         # Two dead entries may be one panel's layers, or a panel on each side of the beam.
         self.floor_unclear[beam] |= any(dead[panel] > count for panel, count in covered.items())
@@ -203,7 +197,5 @@ class Layout:
     @cached_property
     def lacks_reach(self) -> np.ndarray:
         """Some span has bars at its supports, and does not itself say how far they run."""
-        flags = [
-            ("top_left" in t or "top_right" in t) and "top_reach" not in t for t in self.tables
-        ]
+        flags = [("top_left" in t or "top_right" in t) and "top_reach" not in t for t in self.tables]
         return self.any_span(np.array(flags, bool))

@@ -140,9 +140,7 @@ def _run_of_top(part: Member, span: Table, reach: float) -> tuple[float, float]:
     return start, end
 
 
-def _moments(
-    envelope: Envelope, spans: np.ndarray, edges: np.ndarray, sections: list[Member], reach: float
-) -> Picture:
+def _moments(envelope: Envelope, spans: np.ndarray, edges: np.ndarray, sections: list[Member], reach: float) -> Picture:
     picture = _chart(MOMENTS, "M", MOMENT)
     for span, left in zip(spans, edges, strict=False):
         own, x, _ = _places(envelope, span)
@@ -164,15 +162,11 @@ def _moments(
         principal = at_peak or part.id.startswith("support")
         if principal and len(spans) <= _MOST_LABELLED and left + x not in labelled:
             labelled.add(left + x)
-            picture.label(
-                (left + x, moment), "", "above" if moment > 0 else "below", moment, MOMENT
-            )
+            picture.label((left + x, moment), "", "above" if moment > 0 else "below", moment, MOMENT)
     return picture
 
 
-def _shears(
-    envelope: Envelope, spans: np.ndarray, edges: np.ndarray, sections: list[Member]
-) -> Picture:
+def _shears(envelope: Envelope, spans: np.ndarray, edges: np.ndarray, sections: list[Member]) -> Picture:
     picture = _chart(SHEARS, "V", FORCE)
     for span, left in zip(spans, edges, strict=False):
         own, x, side = _places(envelope, span)

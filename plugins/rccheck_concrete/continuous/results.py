@@ -14,28 +14,25 @@ from rccheck_concrete.continuous.solution import Equation
 
 def _pattern_of(quantity: Quantity) -> Quantity:
     return Quantity(
-        f"{quantity.name}_pattern", WORD, "loaded",
+        f"{quantity.name}_pattern",
+        WORD,
+        "loaded",
         f"Spans with live load, for each {quantity.name}",
         f"ช่วงที่มีน้ำหนักบรรทุกจร สำหรับ {quantity.name} แต่ละค่า",
-    )  # fmt: skip
+    )
 
 
-# fmt: off
 EI = Quantity("EI", STIFFNESS, "EI", "Gross stiffness of each span", "สติฟเนสของแต่ละช่วง")
 W_SELF = Quantity("w_self", LINE_LOAD, "w_self", "Self weight of each span", "น้ำหนักคานของแต่ละช่วง")
-M_SPAN = Quantity("M_span", MOMENT, "M_span", "Greatest moment in each span",
-                  "โมเมนต์มากสุดในแต่ละช่วง")
-X_SPAN = Quantity("x_span", SPAN, "x_span", "Where it is, from the span's left end",
-                  "ตำแหน่งของโมเมนต์มากสุด จากปลายซ้ายของช่วง")
-M_SUPPORT = Quantity("M_support", MOMENT, "M_support", "Least moment at each support",
-                     "โมเมนต์น้อยสุดที่แต่ละที่รองรับ")
+M_SPAN = Quantity("M_span", MOMENT, "M_span", "Greatest moment in each span", "โมเมนต์มากสุดในแต่ละช่วง")
+X_SPAN = Quantity(
+    "x_span", SPAN, "x_span", "Where it is, from the span's left end", "ตำแหน่งของโมเมนต์มากสุด จากปลายซ้ายของช่วง"
+)
+M_SUPPORT = Quantity("M_support", MOMENT, "M_support", "Least moment at each support", "โมเมนต์น้อยสุดที่แต่ละที่รองรับ")
 R_MAX = Quantity("R_max", FORCE, "R_max", "Greatest reaction of each support", "แรงปฏิกิริยามากสุด")
 R_MIN = Quantity("R_min", FORCE, "R_min", "Least reaction of each support", "แรงปฏิกิริยาน้อยสุด")
-# fmt: on
 _SPAN = Text("Span {number}, live load on {pattern}", "ช่วง {number} น้ำหนักบรรทุกจรที่ช่วง {pattern}")
-_SUPPORT = Text(
-    "Support {number}, live load on {pattern}", "ที่รองรับ {number} น้ำหนักบรรทุกจรที่ช่วง {pattern}"
-)
+_SUPPORT = Text("Support {number}, live load on {pattern}", "ที่รองรับ {number} น้ำหนักบรรทุกจรที่ช่วง {pattern}")
 _AT_SUPPORTS = Text("The envelope at each support's centre", "ค่าจากเส้นขอบเขตที่ศูนย์กลางที่รองรับ")
 
 

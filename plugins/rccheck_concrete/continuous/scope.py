@@ -41,8 +41,7 @@ def section_unknown(layout: Column) -> Column:
     reason=Text(
         "The spans differ in h, so the member's d cannot serve them all. Give d on each span, or"
         " leave it to the bars and the cover.",
-        "แต่ละช่วงมี h ไม่เท่ากัน จึงใช้ d ของชิ้นส่วนร่วมกันไม่ได้ โปรดระบุ d ทีละช่วง"
-        " หรือให้คำนวณจากเหล็กเสริมและระยะหุ้ม",
+        "แต่ละช่วงมี h ไม่เท่ากัน จึงใช้ d ของชิ้นส่วนร่วมกันไม่ได้ โปรดระบุ d ทีละช่วง หรือให้คำนวณจากเหล็กเสริมและระยะหุ้ม",
     ),
     evidence="calculated",
 )
@@ -55,8 +54,7 @@ def one_depth_for_all(layout: Column, stated: Column = given("d")) -> Column:
     reason=Text(
         "A panel has no live load. Give it as slab, or give occupancy under a ruleset that has a"
         " table of live loads, such as th-2566.",
-        "แผ่นพื้นไม่มีน้ำหนักบรรทุกจร โปรดระบุด้วย slab หรือระบุ occupancy"
-        " และใช้มาตรฐานที่มีตารางน้ำหนักบรรทุกจร เช่น th-2566",
+        "แผ่นพื้นไม่มีน้ำหนักบรรทุกจร โปรดระบุด้วย slab หรือระบุ occupancy และใช้มาตรฐานที่มีตารางน้ำหนักบรรทุกจร เช่น th-2566",
     ),
     evidence="calculated",
 )
@@ -98,10 +96,7 @@ def span_without_dead(layout: Column) -> Column:
 
 
 @assumption(
-    Text(
-        "Self weight includes the flange, as bf and hf give it.", "น้ำหนักคานรวมปีกตามขนาด bf และ hf"
-    ),
-    when="self_weight",
+    Text("Self weight includes the flange, as bf and hf give it.", "น้ำหนักคานรวมปีกตามขนาด bf และ hf"), when="self_weight"
 )
 def flange_weighed(layout: Column) -> Column:
     return layout.flanged
@@ -111,8 +106,7 @@ def flange_weighed(layout: Column) -> Column:
     Text(
         "top_reach is not given: top_left and top_right each cover a third of their span, and top"
         " takes the hogging beyond.",
-        "ไม่ได้ระบุ top_reach จึงถือว่า top_left และ top_right ยื่นถึงหนึ่งในสามของช่วง"
-        " และ top รับโมเมนต์ลบส่วนที่เหลือ",
+        "ไม่ได้ระบุ top_reach จึงถือว่า top_left และ top_right ยื่นถึงหนึ่งในสามของช่วง และ top รับโมเมนต์ลบส่วนที่เหลือ",
     )
 )
 def usual_reach(layout: Column, stated: Column = given("top_reach")) -> Column:
@@ -123,8 +117,7 @@ def usual_reach(layout: Column, stated: Column = given("top_reach")) -> Column:
     Text(
         "Supports do not settle, and only a fixed end resists turning. bottom, top and stirrups"
         " run the whole of their span. Loads act on the top of the beam.",
-        "ที่รองรับไม่ทรุด และมีเพียงปลายยึดแน่นที่ต้านการหมุน เหล็ก bottom, top และ stirrups ยาวตลอดช่วง"
-        " และน้ำหนักกระทำบนหลังคาน",
+        "ที่รองรับไม่ทรุด และมีเพียงปลายยึดแน่นที่ต้านการหมุน เหล็ก bottom, top และ stirrups ยาวตลอดช่วง และน้ำหนักกระทำบนหลังคาน",
     )
 )
 def knife_edges(spanned: Column = given("span")) -> Column:
@@ -135,8 +128,7 @@ def knife_edges(spanned: Column = given("span")) -> Column:
     Text(
         'A panel has side = "short", but loads a length equal to its long side. Unless several'
         ' panels lie along it, write side = "long", which is more load.',
-        'แผ่นพื้นระบุ side = "short" แต่ช่วงที่รับน้ำหนักยาวเท่าด้านยาว'
-        ' หากไม่ได้มีหลายแผ่นเรียงกัน ให้ใช้ side = "long" ซึ่งมีน้ำหนักมากกว่า',
+        'แผ่นพื้นระบุ side = "short" แต่ช่วงที่รับน้ำหนักยาวเท่าด้านยาว หากไม่ได้มีหลายแผ่นเรียงกัน ให้ใช้ side = "long" ซึ่งมีน้ำหนักมากกว่า',
     )
 )
 def doubtful_side(layout: Column) -> Column:

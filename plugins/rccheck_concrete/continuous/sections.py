@@ -26,23 +26,26 @@ USUAL_REACH = 1 / 3
 _NO_BARS, _NO_STIRRUPS = Bars(), SpacedBars()
 _SUPPORTS = np.array(["simple", "one_end_continuous", "both_ends_continuous", "cantilever"], object)
 
-# fmt: off
 SPAN_NUMBER = Quantity("span_number", NUMBER, "span no.", "The span that it is in", "ลำดับช่วงคาน")
-X = Quantity("x", SPAN, "x", "Where the moment is taken, from the span's left end",
-             "ตำแหน่งของโมเมนต์ จากปลายซ้ายของช่วง")
-PATTERN = Quantity("pattern", WORD, "loaded", "Spans with live load, for the moment",
-                   "ช่วงที่มีน้ำหนักบรรทุกจร สำหรับโมเมนต์")
+X = Quantity("x", SPAN, "x", "Where the moment is taken, from the span's left end", "ตำแหน่งของโมเมนต์ จากปลายซ้ายของช่วง")
+PATTERN = Quantity("pattern", WORD, "loaded", "Spans with live load, for the moment", "ช่วงที่มีน้ำหนักบรรทุกจร สำหรับโมเมนต์")
 _CARRIED = (
-    SPAN_NUMBER, X, PATTERN,
+    SPAN_NUMBER,
+    X,
+    PATTERN,
     Quantity("combination", WORD, "U", "Combination for the moment", "กรณีน้ำหนักบรรทุกสำหรับโมเมนต์"),
-    Quantity("x_shear", SPAN, "x_V", "Where the shear is taken, from the span's left end",
-             "ตำแหน่งของแรงเฉือน จากปลายซ้ายของช่วง"),
-    Quantity("pattern_shear", WORD, "loaded_V", "Spans with live load, for the shear",
-             "ช่วงที่มีน้ำหนักบรรทุกจร สำหรับแรงเฉือน"),
-    Quantity("combination_shear", WORD, "U_V", "Combination for the shear",
-             "กรณีน้ำหนักบรรทุกสำหรับแรงเฉือน"),
+    Quantity(
+        "x_shear",
+        SPAN,
+        "x_V",
+        "Where the shear is taken, from the span's left end",
+        "ตำแหน่งของแรงเฉือน จากปลายซ้ายของช่วง",
+    ),
+    Quantity(
+        "pattern_shear", WORD, "loaded_V", "Spans with live load, for the shear", "ช่วงที่มีน้ำหนักบรรทุกจร สำหรับแรงเฉือน"
+    ),
+    Quantity("combination_shear", WORD, "U_V", "Combination for the shear", "กรณีน้ำหนักบรรทุกสำหรับแรงเฉือน"),
 )
-# fmt: on
 
 
 def worded(codes: np.ndarray, word: Callable[[int], str]) -> np.ndarray:
@@ -131,11 +134,19 @@ def _actions(envelope: Envelope, letter: str, extreme: Extreme) -> dict[str, np.
     evidence="calculated",
 )
 def critical_sections(
-    envelope: Column, supported_on: Column, top_reach: Column = USUAL_REACH,
-    support_width: Column = 0.0, cover: Column = 0.0, d: Column = 0.0,
-    bottom: Column = _NO_BARS, top: Column = _NO_BARS, stirrups: Column = _NO_STIRRUPS,
-    short_span_depths: Column = 0.0, *, clear_gap: float,
-) -> Parts:  # fmt: skip
+    envelope: Column,
+    supported_on: Column,
+    top_reach: Column = USUAL_REACH,
+    support_width: Column = 0.0,
+    cover: Column = 0.0,
+    d: Column = 0.0,
+    bottom: Column = _NO_BARS,
+    top: Column = _NO_BARS,
+    stirrups: Column = _NO_STIRRUPS,
+    short_span_depths: Column = 0.0,
+    *,
+    clear_gap: float,
+) -> Parts:
     batch, beams = batch_of(envelope)
     layout, size = batch.layout, len(batch.spans)
     member = members_of(layout, beams)
@@ -143,10 +154,16 @@ def critical_sections(
     place = np.zeros(len(layout.count), int)
     place[beams] = np.arange(len(beams))
     columns = {
-        "supported_on": supported_on, "top_reach": top_reach, "support_width": support_width,
-        "cover": cover, "d": d, "bottom": bottom, "top": top, "stirrups": stirrups,
+        "supported_on": supported_on,
+        "top_reach": top_reach,
+        "support_width": support_width,
+        "cover": cover,
+        "d": d,
+        "bottom": bottom,
+        "top": top,
+        "stirrups": stirrups,
         "short_span_depths": short_span_depths,
-    }  # fmt: skip
+    }
     own: dict[str, Sequence[Any]] = {name: list(column[place]) for name, column in columns.items()}
     found = stations(batch, _detailing(batch, own, clear_gap))
 
@@ -166,15 +183,20 @@ def critical_sections(
         return combination_name(*batch.combinations[index])
 
     values = {
-        **overrides(layout, span), **_actions(batch, "M", moment), **_actions(batch, "V", shear),
-        "top": top_bars(layout)[zone, span], "span": layout.length[span],
+        **overrides(layout, span),
+        **_actions(batch, "M", moment),
+        **_actions(batch, "V", shear),
+        "top": top_bars(layout)[zone, span],
+        "span": layout.length[span],
         "support": support_words(layout, ~layout.outer | layout.fixed)[span],
-        "span_number": layout.number[span] + 1, "x": moment.x, "x_shear": shear.x,
+        "span_number": layout.number[span] + 1,
+        "x": moment.x,
+        "x_shear": shear.x,
         "pattern": worded(moment.pattern, pattern_name),
         "pattern_shear": worded(shear.pattern, pattern_name),
         "combination": worded(moment.combination, combination),
         "combination_shear": worded(shear.combination, combination),
-    }  # fmt: skip
+    }
     # A cantilever runs from its one support's centre, so only half of that lies in its length.
     width = layout.numbers("support_width", support_width[place])[span]
     halved = layout.cantilever[span] & (width > 0)

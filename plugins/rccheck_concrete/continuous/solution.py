@@ -8,16 +8,7 @@ from typing import Any
 import numpy as np
 
 from rccheck import Column, Parameter, Quantity, Text, clause, given, known
-from rccheck.dimensions import (
-    AREA_LOAD,
-    FORCE,
-    LINE_LOAD,
-    MOMENT,
-    OBJECT,
-    SPAN,
-    STIFFNESS,
-    UNIT_WEIGHT,
-)
+from rccheck.dimensions import AREA_LOAD, FORCE, LINE_LOAD, MOMENT, OBJECT, SPAN, STIFFNESS, UNIT_WEIGHT
 from rccheck_concrete.beam.geometry import gross_area
 from rccheck_concrete.combinations import Factors
 from rccheck_concrete.continuous.analysis import LIVE_EFFECTS, Analysis
@@ -29,16 +20,20 @@ from rccheck_concrete.stiffness import elastic_modulus, gross_centroid, gross_in
 KIND = "continuous_beam"
 Equation = tuple[str, Any, Any]
 
-# fmt: off
 PARAMETERS = (
-    Parameter("beam_unit_weight", UNIT_WEIGHT, "γ_c", "Unit weight of a beam's concrete",
-              "หน่วยน้ำหนักคอนกรีตของคาน", range=("10 kN/m3", "40 kN/m3"), default="23.6 kN/m3"),
+    Parameter(
+        "beam_unit_weight",
+        UNIT_WEIGHT,
+        "γ_c",
+        "Unit weight of a beam's concrete",
+        "หน่วยน้ำหนักคอนกรีตของคาน",
+        range=("10 kN/m3", "40 kN/m3"),
+        default="23.6 kN/m3",
+    ),
 )
 LAYOUT = Quantity("layout", OBJECT, "layout", "Spans and their loads", "ช่วงคานและน้ำหนักบรรทุก")
 ANALYSIS = Quantity("analysis", OBJECT, "analysis", "Elastic analysis", "การวิเคราะห์แบบอิลาสติก")
-ENVELOPE = Quantity("envelope", OBJECT, "envelope", "Envelope of moment and shear",
-                    "เส้นขอบเขตของโมเมนต์และแรงเฉือน")
-# fmt: on
+ENVELOPE = Quantity("envelope", OBJECT, "envelope", "Envelope of moment and shear", "เส้นขอบเขตของโมเมนต์และแรงเฉือน")
 _AT_SUPPORT = Text("Support {number}, {load}", "ที่รองรับ {number} {load}")
 _PANEL = Text("Span {number}, {load}", "ช่วง {number} {load}")
 _BALANCE = Text("Reactions, {load}", "แรงปฏิกิริยา {load}")
@@ -47,11 +42,7 @@ _LOADINGS = {
     LIVE: Text("live load on every span", "น้ำหนักบรรทุกจรทุกช่วง"),
     FACTORED: Text("factored load", "น้ำหนักบรรทุกประลัย"),
 }
-_CASE_NAMES = {
-    "dead": _LOADINGS[DEAD],
-    "live": Text("live load", "น้ำหนักบรรทุกจร"),
-    "factored": _LOADINGS[FACTORED],
-}
+_CASE_NAMES = {"dead": _LOADINGS[DEAD], "live": Text("live load", "น้ำหนักบรรทุกจร"), "factored": _LOADINGS[FACTORED]}
 EVERY_PATTERN = Text(
     "At each station, the live loads of all the spans that add to an effect are taken together."
     " That is the worst of all 2ⁿ patterns",
@@ -79,10 +70,16 @@ def _panel_loads(layout: View) -> list[Equation]:
     evidence="calculated",
 )
 def lay_out_spans(
-    span: Column, ends: Column, b: Column = 0.0, h: Column = 0.0, bf: Column = 0.0,
-    hf: Column = 0.0, fc: Column = 0.0, live_min: Column = 0.0,
+    span: Column,
+    ends: Column,
+    b: Column = 0.0,
+    h: Column = 0.0,
+    bf: Column = 0.0,
+    hf: Column = 0.0,
+    fc: Column = 0.0,
+    live_min: Column = 0.0,
     occupied: Column = given("occupancy"),
-) -> Column:  # fmt: skip
+) -> Column:
     section = {"b": b, "h": h, "bf": bf, "hf": hf, "fc": fc}
     return views(Layout(span, ends, section, occupied, live_min), np.arange(len(span)))
 
@@ -97,9 +94,7 @@ def _compatibility(analysis: View) -> list[Equation]:
 def _equations(solved: Analysis, spans: np.ndarray, case: int) -> Iterator[Equation]:
     layout, simple = solved.layout, solved.simple
     effects = LIVE_EFFECTS if case == LIVE else [case]
-    ends, forces = (
-        a[:, effects][..., spans].sum(1) for a in (solved.end_moments, solved.reactions)
-    )
+    ends, forces = (a[:, effects][..., spans].sum(1) for a in (solved.end_moments, solved.reactions))
     # Supports count from 1, so a free left end is number 0.
     numbers = (np.arange(len(spans) + 1) + ~layout.free[0, spans[0]]).tolist()
     M = [known(f"M_{n}", m, MOMENT) for n, m in zip(numbers, [*ends[0], ends[1, -1]], strict=True)]
@@ -145,9 +140,7 @@ def _equations(solved: Analysis, spans: np.ndarray, case: int) -> Iterator[Equat
     satisfies=_compatibility,
     evidence="calculated",
 )
-def three_moments(
-    layout: Column, self_weight: Column, *, ec_coefficient: Column, beam_unit_weight: Column
-) -> Column:
+def three_moments(layout: Column, self_weight: Column, *, ec_coefficient: Column, beam_unit_weight: Column) -> Column:
     spans, beams = batch_of(layout)
     # Mechanisms, and beams that lack a section, are in the batch too. Nothing reads them.
     b, h, fc = (np.maximum(spans.section[name], 1) for name in ("b", "h", "fc"))

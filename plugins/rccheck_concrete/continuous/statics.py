@@ -34,9 +34,7 @@ class SimpleSpans:
         span, case, a, P, w, slope = (each[inside] for each in (span, case, a, P, w, slope))
 
         owners, places = np.concatenate([spans, span]), np.concatenate([0.0 * spans, a])
-        self._keys, picked, segment = np.unique(
-            self._key(owners, places), return_index=True, return_inverse=True
-        )
+        self._keys, picked, segment = np.unique(self._key(owners, places), return_index=True, return_inverse=True)
         self.span, self.start = owners[picked], places[picked]
         self.first = segment[: len(spans)]
         self.last = np.append(self.first[1:], len(picked)) - 1
@@ -44,12 +42,7 @@ class SimpleSpans:
         self.end[self.last] = length
 
         # Macaulay's terms, P⟨x − a⟩ + w⟨x − a⟩²/2 + slope⟨x − a⟩³/6, multiplied out.
-        terms = (
-            -P * a + w * a**2 / 2 - slope * a**3 / 6,
-            P - w * a + slope * a**2 / 2,
-            (w - slope * a) / 2,
-            slope / 6,
-        )
+        terms = (-P * a + w * a**2 / 2 - slope * a**3 / 6, P - w * a + slope * a**2 / 2, (w - slope * a) / 2, slope / 6)
         slots, size = case * len(picked) + segment[len(spans) :], len(CASES) * len(picked)
         moment = -np.array([np.bincount(slots, term, size) for term in terms], float)
         moment = self._accumulated(moment.reshape(4, len(CASES), -1))

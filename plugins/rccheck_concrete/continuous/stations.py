@@ -60,9 +60,7 @@ def _sagging_stretch(envelope: Envelope) -> tuple[np.ndarray, np.ndarray]:
     x = length[:, None] * np.linspace(0, 1, _STEPS + 1)
     sags = envelope.can_sag(np.repeat(envelope.spans, _STEPS + 1), x.ravel()).reshape(x.shape)
     x = np.where(sags, x, peak[:, None])
-    return np.minimum(x.min(1), peak) - length / _STEPS, np.maximum(
-        x.max(1), peak
-    ) + length / _STEPS
+    return np.minimum(x.min(1), peak) - length / _STEPS, np.maximum(x.max(1), peak) + length / _STEPS
 
 
 def stations(envelope: Envelope, detailing: Detailing) -> list[Station]:
@@ -89,13 +87,8 @@ def stations(envelope: Envelope, detailing: Detailing) -> list[Station]:
     lower = at_cuts[RIGHT].value < at_cuts[LEFT].value
     hogging = at_cuts[LEFT].unless(cut_off[RIGHT] & (lower | ~cut_off[LEFT]), at_cuts[RIGHT])
     hogs = (hogging.value < 0) & cut_off.any(0) & (cuts[LEFT] < cuts[RIGHT])
-    cut_shears = [
-        shear_at(np.where(cut_off[side], cuts[side], hogging.x)) for side in (LEFT, RIGHT)
-    ]
-    outgrown = [
-        cut_off[side] & (at_cuts[side].value < np.minimum(ends[side].value, 0))
-        for side in (LEFT, RIGHT)
-    ]
+    cut_shears = [shear_at(np.where(cut_off[side], cuts[side], hogging.x)) for side in (LEFT, RIGHT)]
+    outgrown = [cut_off[side] & (at_cuts[side].value < np.minimum(ends[side].value, 0)) for side in (LEFT, RIGHT)]
 
     def support(name: str, side: int, x: np.ndarray) -> Station:
         largest = envelope.largest_shear(spans, x, 2 * side - 1)

@@ -11,28 +11,36 @@ from rccheck import Column, Quantity, Text, assumption, clause, given, limit
 from rccheck.dimensions import FLAG, INERTIA, NUMBER, OBJECT
 from rccheck_concrete.flat_slab.grid import Way
 
-# fmt: off
-INTERIOR_BEAMS = Quantity("interior_beams", FLAG, "interior beams", "Beams join all the columns",
-                          "มีคานระหว่างเสาทุกต้น")
-EDGE_BEAMS = Quantity("edge_beams", FLAG, "edge beams", "The edge beams' size is given",
-                      "ระบุขนาดคานขอบ")
+INTERIOR_BEAMS = Quantity("interior_beams", FLAG, "interior beams", "Beams join all the columns", "มีคานระหว่างเสาทุกต้น")
+EDGE_BEAMS = Quantity("edge_beams", FLAG, "edge beams", "The edge beams' size is given", "ระบุขนาดคานขอบ")
 IB_X, IB_Y = (
-    Quantity(f"Ib_{a}", INERTIA, f"I_b{a}", f"Inertia of a beam along {a}, with its flanges",
-             f"โมเมนต์อินเนอร์เชียของคานตามแกน {a} รวมปีก") for a in "xy"
+    Quantity(
+        f"Ib_{a}",
+        INERTIA,
+        f"I_b{a}",
+        f"Inertia of a beam along {a}, with its flanges",
+        f"โมเมนต์อินเนอร์เชียของคานตามแกน {a} รวมปีก",
+    )
+    for a in "xy"
 )
-IB_EDGE = Quantity("Ib_edge", INERTIA, "I_be", "Inertia of an edge beam, with its flange",
-                   "โมเมนต์อินเนอร์เชียของคานขอบรวมปีก")
-C_EDGE = Quantity("C_edge", INERTIA, "C", "Torsional constant of an edge beam",
-                  "ค่าคงที่การบิดของคานขอบ")
-FLOOR_BEAMS = Quantity("floor_beams", OBJECT, "beams", "α and βt on each grid line",
-                       "α และ βt ของแต่ละแนว")
+IB_EDGE = Quantity(
+    "Ib_edge", INERTIA, "I_be", "Inertia of an edge beam, with its flange", "โมเมนต์อินเนอร์เชียของคานขอบรวมปีก"
+)
+C_EDGE = Quantity("C_edge", INERTIA, "C", "Torsional constant of an edge beam", "ค่าคงที่การบิดของคานขอบ")
+FLOOR_BEAMS = Quantity("floor_beams", OBJECT, "beams", "α and βt on each grid line", "α และ βt ของแต่ละแนว")
 ALPHA_X, ALPHA_Y = (
-    Quantity(f"alpha_{a}", NUMBER, f"α_{a}", f"Stiffness ratio of the beams along {a}, by line",
-             f"อัตราส่วนสติฟเนสของคานตามแกน {a} แต่ละแนว") for a in "xy"
+    Quantity(
+        f"alpha_{a}",
+        NUMBER,
+        f"α_{a}",
+        f"Stiffness ratio of the beams along {a}, by line",
+        f"อัตราส่วนสติฟเนสของคานตามแกน {a} แต่ละแนว",
+    )
+    for a in "xy"
 )
-ALPHA_EDGE = Quantity("alpha_edge", NUMBER, "α_e", "Least stiffness ratio of the edge beams",
-                      "อัตราส่วนสติฟเนสน้อยสุดของคานขอบ")
-# fmt: on
+ALPHA_EDGE = Quantity(
+    "alpha_edge", NUMBER, "α_e", "Least stiffness ratio of the edge beams", "อัตราส่วนสติฟเนสน้อยสุดของคานขอบ"
+)
 
 
 class Beams(NamedTuple):
@@ -47,16 +55,16 @@ class Beams(NamedTuple):
 @clause(INTERIOR_BEAMS, evidence="calculated")
 def has_interior_beams(
     edge: Column,
-    bx: Column = given("beam_x_width"), hx: Column = given("beam_x_depth"),
-    by: Column = given("beam_y_width"), hy: Column = given("beam_y_depth"),
-) -> Column:  # fmt: skip
+    bx: Column = given("beam_x_width"),
+    hx: Column = given("beam_x_depth"),
+    by: Column = given("beam_y_width"),
+    hy: Column = given("beam_y_depth"),
+) -> Column:
     return (edge == "beams") | bx | hx | by | hy
 
 
 @clause(EDGE_BEAMS, evidence="calculated")
-def has_edge_beams(
-    width: Column = given("edge_beam_width"), depth: Column = given("edge_beam_depth")
-) -> Column:
+def has_edge_beams(width: Column = given("edge_beam_width"), depth: Column = given("edge_beam_depth")) -> Column:
     return width | depth
 
 
@@ -81,8 +89,7 @@ def no_edge_beams(edge: Column, edge_beams: Column) -> Column:
 @limit(
     "beam_bars",
     reason=Text(
-        "Give edge_beam_width and edge_beam_depth. The edge beams' weight, stiffness and strength"
-        " are unknown.",
+        "Give edge_beam_width and edge_beam_depth. The edge beams' weight, stiffness and strength are unknown.",
         "โปรดระบุ edge_beam_width และ edge_beam_depth ยังไม่ทราบน้ำหนัก สติฟเนส และกำลังของคานขอบ",
     ),
     evidence="calculated",
@@ -133,9 +140,7 @@ def edge_beam_torsion(edge_beam_width: Column, edge_beam_depth: Column, h: Colum
 def _beams(way: Way, h: float, inner: np.ndarray, edge: np.ndarray, C: float) -> Beams:
     width, depth, Ib = np.where(way.across.outer, edge[:, None], inner[:, None])
     slab = h**3 / 12
-    return Beams(
-        width, depth, Ib / (way.across.tributary * slab), C / (2 * way.across.panel * slab)
-    )
+    return Beams(width, depth, Ib / (way.across.tributary * slab), C / (2 * way.across.panel * slab))
 
 
 @clause(
@@ -147,19 +152,25 @@ def _beams(way: Way, h: float, inner: np.ndarray, edge: np.ndarray, C: float) ->
     evidence="calculated",
 )
 def beams_on_grid(
-    grid: Column, h: Column, Ib_x: Column = 0.0, Ib_y: Column = 0.0, Ib_edge: Column = 0.0,
-    C_edge: Column = 0.0, beam_x_width: Column = 0.0, beam_x_depth: Column = 0.0,
-    beam_y_width: Column = 0.0, beam_y_depth: Column = 0.0,
-    edge_beam_width: Column = 0.0, edge_beam_depth: Column = 0.0,
-) -> Column:  # fmt: skip
+    grid: Column,
+    h: Column,
+    Ib_x: Column = 0.0,
+    Ib_y: Column = 0.0,
+    Ib_edge: Column = 0.0,
+    C_edge: Column = 0.0,
+    beam_x_width: Column = 0.0,
+    beam_x_depth: Column = 0.0,
+    beam_y_width: Column = 0.0,
+    beam_y_depth: Column = 0.0,
+    edge_beam_width: Column = 0.0,
+    edge_beam_depth: Column = 0.0,
+) -> Column:
     along_x = np.column_stack([beam_x_width, beam_x_depth, Ib_x])
     along_y = np.column_stack([beam_y_width, beam_y_depth, Ib_y])
     edges = np.column_stack([edge_beam_width, edge_beam_depth, Ib_edge])
     return [
         (_beams(floor.x, thick, x, edge, C), _beams(floor.y, thick, y, edge, C))
-        for floor, thick, x, y, edge, C in zip(
-            grid, h, along_x, along_y, edges, C_edge, strict=True
-        )
+        for floor, thick, x, y, edge, C in zip(grid, h, along_x, along_y, edges, C_edge, strict=True)
     ]
 
 
@@ -167,14 +178,7 @@ def _alphas(floor_beams: Column, way: int) -> Iterator[np.ndarray]:
     return (pair[way].alpha for pair in floor_beams)
 
 
-@clause(
-    ALPHA_X,
-    ALPHA_Y,
-    ALPHA_EDGE,
-    when=has_beams,
-    method=Text("α = Ib/Is", "α = Ib/Is"),
-    evidence="calculated",
-)
+@clause(ALPHA_X, ALPHA_Y, ALPHA_EDGE, when=has_beams, method=Text("α = Ib/Is", "α = Ib/Is"), evidence="calculated")
 def beam_stiffness_ratios(floor_beams: Column) -> tuple[Column, Column, Column]:
     x, y = list(_alphas(floor_beams, 0)), list(_alphas(floor_beams, 1))
     return x, y, np.array([min(a[0], a[-1], b[0], b[-1]) for a, b in zip(x, y, strict=True)])

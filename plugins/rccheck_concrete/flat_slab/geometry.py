@@ -6,68 +6,60 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck import (
-    Case,
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    assumption,
-    below,
-    cases,
-    clause,
-    given,
-    otherwise,
-)
+from rccheck import Case, Column, Parameter, Quantity, Text, assumption, below, cases, clause, given, otherwise
 from rccheck.dimensions import AREA_LOAD, LENGTH, NUMBER, OBJECT, SPAN, UNIT_WEIGHT
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
 from rccheck_concrete.flat_slab.grid import Axis, Grid, Way
 from rccheck_concrete.flat_slab.inputs import COLUMN_X, COLUMN_Y
 from rccheck_concrete.slab_column.section import equal_square
 
-# fmt: off
-WEIGHT = Parameter("slab_unit_weight", UNIT_WEIGHT, "w_c", "Unit weight of the concrete",
-                   "หน่วยน้ำหนักของคอนกรีต", range=("15 kN/m3", "35 kN/m3"))
-GRID = Quantity("grid", OBJECT, "grid", "The grid, its supports and its strips",
-                "แนวเสา ที่รองรับ และแถบ")
+WEIGHT = Parameter(
+    "slab_unit_weight",
+    UNIT_WEIGHT,
+    "w_c",
+    "Unit weight of the concrete",
+    "หน่วยน้ำหนักของคอนกรีต",
+    range=("15 kN/m3", "35 kN/m3"),
+)
+GRID = Quantity("grid", OBJECT, "grid", "The grid, its supports and its strips", "แนวเสา ที่รองรับ และแถบ")
 SUPPORT_X, SUPPORT_Y = (
-    Quantity(f"support_{a}", LENGTH, f"c_s{a}", f"Size of an interior support along {a}",
-             f"ขนาดที่รองรับภายในตามแกน {a}") for a in "xy"
+    Quantity(f"support_{a}", LENGTH, f"c_s{a}", f"Size of an interior support along {a}", f"ขนาดที่รองรับภายในตามแกน {a}")
+    for a in "xy"
 )
 EDGE_X, EDGE_Y = (
-    Quantity(f"edge_{a}", LENGTH, f"c_e{a}", f"Size along {a} of the columns at the ends of {a}",
-             f"ขนาดเสาริมตามแกน {a}") for a in "xy"
+    Quantity(
+        f"edge_{a}", LENGTH, f"c_e{a}", f"Size along {a} of the columns at the ends of {a}", f"ขนาดเสาริมตามแกน {a}"
+    )
+    for a in "xy"
 )
 SHORTEST_X, SHORTEST_Y = (
-    Quantity(f"l{a}_min", SPAN, f"l_{a},min", f"Shortest span along {a}", f"ช่วงสั้นสุดตามแกน {a}")
-    for a in "xy"
+    Quantity(f"l{a}_min", SPAN, f"l_{a},min", f"Shortest span along {a}", f"ช่วงสั้นสุดตามแกน {a}") for a in "xy"
 )
 LONGEST_X, LONGEST_Y = (
-    Quantity(f"l{a}_max", SPAN, f"l_{a},max", f"Longest span along {a}", f"ช่วงยาวสุดตามแกน {a}")
-    for a in "xy"
+    Quantity(f"l{a}_max", SPAN, f"l_{a},max", f"Longest span along {a}", f"ช่วงยาวสุดตามแกน {a}") for a in "xy"
 )
-SPAN_COUNT = Quantity("span_count", NUMBER, "n", "Spans in the direction that has fewer",
-                      "จำนวนช่วงในทิศทางที่น้อยกว่า")
-SPAN_STEP = Quantity("span_step", NUMBER, "Δl/l", "Most that neighbours differ, over the longer",
-                     "ผลต่างมากสุดของช่วงที่ติดกัน หารด้วยช่วงที่ยาวกว่า")
+SPAN_COUNT = Quantity("span_count", NUMBER, "n", "Spans in the direction that has fewer", "จำนวนช่วงในทิศทางที่น้อยกว่า")
+SPAN_STEP = Quantity(
+    "span_step",
+    NUMBER,
+    "Δl/l",
+    "Most that neighbours differ, over the longer",
+    "ผลต่างมากสุดของช่วงที่ติดกัน หารด้วยช่วงที่ยาวกว่า",
+)
 DEAD = Quantity("dead", AREA_LOAD, "w_D", "Unfactored dead load", "น้ำหนักบรรทุกคงที่")
-W_DROP = Quantity("w_drop", AREA_LOAD, "w_drop", "A drop panel's weight, over the smallest panel",
-                  "น้ำหนักแป้นหัวเสา เฉลี่ยบนแผ่นพื้นที่เล็กสุด")
+W_DROP = Quantity(
+    "w_drop", AREA_LOAD, "w_drop", "A drop panel's weight, over the smallest panel", "น้ำหนักแป้นหัวเสา เฉลี่ยบนแผ่นพื้นที่เล็กสุด"
+)
 WU_DEAD = Quantity("wu_dead", AREA_LOAD, "w_Du", "Factored dead load", "น้ำหนักบรรทุกคงที่ประลัย")
 WU_LIVE = Quantity("wu_live", AREA_LOAD, "w_Lu", "Factored live load", "น้ำหนักบรรทุกจรประลัย")
 WU = Quantity("wu", AREA_LOAD, "w_u", "Factored load", "น้ำหนักบรรทุกประลัย")
-# fmt: on
 
 
-def has_drops(
-    x: Column = given("drop_x"), y: Column = given("drop_y"), depth: Column = given("drop_depth")
-) -> Column:
+def has_drops(x: Column = given("drop_x"), y: Column = given("drop_y"), depth: Column = given("drop_depth")) -> Column:
     return x | y | depth
 
 
-@clause(
-    COLUMN_X, COLUMN_Y, when=lambda stated=given("column_diameter"): stated, evidence="calculated"
-)
+@clause(COLUMN_X, COLUMN_Y, when=lambda stated=given("column_diameter"): stated, evidence="calculated")
 def round_columns_as_squares(column_diameter: Column) -> tuple[Column, Column]:
     return equal_square(column_diameter), equal_square(column_diameter)
 
@@ -96,8 +88,7 @@ def capitals_effective(x: Column = given("capital_x"), y: Column = given("capita
 
 @assumption(
     Text(
-        "edge_column is the size across the edge. Along it, perimeter columns are as large as the"
-        " interior ones.",
+        "edge_column is the size across the edge. Along it, perimeter columns are as large as the interior ones.",
         "edge_column เป็นขนาดในทิศตั้งฉากกับขอบพื้น ส่วนขนาดตามแนวขอบถือว่าเท่าเสาภายใน",
     ),
     when=lambda stated=given("edge_column"), edge_walls=False: stated & ~edge_walls,
@@ -125,10 +116,16 @@ def end_column_y(edge_column: Column = otherwise("column_y")) -> Column:
     evidence="calculated",
 )
 def floor_grid(
-    spans_x: Column, column_x: Column, support_x: Column, edge_x: Column,
-    spans_y: Column, column_y: Column, support_y: Column, edge_y: Column,
+    spans_x: Column,
+    column_x: Column,
+    support_x: Column,
+    edge_x: Column,
+    spans_y: Column,
+    column_y: Column,
+    support_y: Column,
+    edge_y: Column,
     edge_walls: Column = False,
-) -> Column:  # fmt: skip
+) -> Column:
     along_x = zip(spans_x, column_x, support_x, edge_x, edge_walls, strict=True)
     along_y = zip(spans_y, column_y, support_y, edge_y, edge_walls, strict=True)
     xs, ys = (Axis("x", *row) for row in along_x), (Axis("y", *row) for row in along_y)
@@ -146,10 +143,15 @@ def _step(spans: Sequence[float]) -> float:
 
 
 @clause(
-    SHORTEST_X, LONGEST_X, SHORTEST_Y, LONGEST_Y, SPAN_COUNT, SPAN_STEP,
+    SHORTEST_X,
+    LONGEST_X,
+    SHORTEST_Y,
+    LONGEST_Y,
+    SPAN_COUNT,
+    SPAN_STEP,
     method=Text("From the lists of spans", "จากรายการช่วงพื้น"),
     evidence="calculated",
-)  # fmt: skip
+)
 def span_measures(spans_x: Column, spans_y: Column) -> tuple[Column, ...]:
     return by_quantity(
         [
@@ -166,18 +168,23 @@ def floor_dead_load(h: Column, superimposed_dead: Column, *, slab_unit_weight: C
 
 @clause(W_DROP, when=has_drops, evidence="calculated")
 def drop_panel_weight(
-    drop_x: Column, drop_y: Column, drop_depth: Column, lx_min: Column, ly_min: Column,
-    *, slab_unit_weight: Column,
-) -> Column:  # fmt: skip
+    drop_x: Column, drop_y: Column, drop_depth: Column, lx_min: Column, ly_min: Column, *, slab_unit_weight: Column
+) -> Column:
     return slab_unit_weight * drop_depth * drop_x * drop_y / (lx_min * ly_min)
 
 
 @cases(DEAD_FACTOR, LIVE_FACTOR, kinds="flat_slab", evidence="calculated")
 def floor_combinations(
-    h: Column, superimposed_dead: Column, live: Column, drop_depth: Column = 0.0,
-    inner: Column = given("beam_x_depth"), edge: Column = given("edge_beam_depth"),
-    *, load_combinations: Sequence[Factors], slab_unit_weight: Column,
-) -> list[Case]:  # fmt: skip
+    h: Column,
+    superimposed_dead: Column,
+    live: Column,
+    drop_depth: Column = 0.0,
+    inner: Column = given("beam_x_depth"),
+    edge: Column = given("edge_beam_depth"),
+    *,
+    load_combinations: Sequence[Factors],
+    slab_unit_weight: Column,
+) -> list[Case]:
     dead = floor_dead_load(h + drop_depth, superimposed_dead, slab_unit_weight=slab_unit_weight)
     # The moment at an interior column rests on half the live load, with and without the dead.
     effects = [(dead, live / 2), (0 * dead, live)]

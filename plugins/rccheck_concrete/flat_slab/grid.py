@@ -30,9 +30,8 @@ class Axis:
     """The grid lines that are met in going along x, or along y."""
 
     def __init__(
-        self, name: str, spans: tuple[float, ...], column: float, support: float,
-        edge_column: float, walls: bool,
-    ) -> None:  # fmt: skip
+        self, name: str, spans: tuple[float, ...], column: float, support: float, edge_column: float, walls: bool
+    ) -> None:
         self.name, self.spans, self.count = name, np.array(spans), len(spans)
         self.lines = np.concatenate([[0], np.cumsum(spans)])
         self.edge = edge_column / 2  # the slab beyond the outer lines

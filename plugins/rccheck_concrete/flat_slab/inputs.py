@@ -50,10 +50,9 @@ def _mat(name: str, en: str, th: str) -> Input:
     return Input(
         name, WORD, name.replace("_", " "), en, th,
         notation=read_mat, properties=SPACED_PROPERTIES,
-    )  # fmt: skip
+    )
 
 
-# fmt: off
 SPANS_X, SPANS_Y = (
     Input(f"spans_{a}", SPAN, f"l_{a}", f"Spans along {a}, centre to centre", f"ช่วงพื้นตามแกน {a}",
           range=("0.5 m", "30 m"), many=True, most=100, verify=_verify_spans,
@@ -163,8 +162,7 @@ BEAM_INPUTS = (
     evolve(column.STIRRUPS, name="beam_stirrups", en="Stirrups of the beams", th="เหล็กปลอกของคาน",
            default=None, aliases=()),
 )
-# fmt: on
 
 INPUTS = (
     *GEOMETRY, FC, FY, FYT, evolve(COVER, example="2 cm"), EXPOSURE, *LOADS, *BARS, *BEAM_INPUTS,
-)  # fmt: skip
+)

@@ -19,10 +19,7 @@ FLAT_SLAB = Kind(
         Text("torsion in a floor's beams", "แรงบิดในคานของแผ่นพื้น"),
         Text("the columns and walls under a floor", "เสาและกำแพงที่รองรับแผ่นพื้น"),
         Text("the Equivalent Frame Method", "วิธีโครงข้อแข็งเทียบเท่า"),
-        Text(
-            "any load on a floor but uniform gravity load",
-            "น้ำหนักบนแผ่นพื้นที่ไม่ใช่น้ำหนักแผ่สม่ำเสมอในแนวดิ่ง",
-        ),
+        Text("any load on a floor but uniform gravity load", "น้ำหนักบนแผ่นพื้นที่ไม่ใช่น้ำหนักแผ่สม่ำเสมอในแนวดิ่ง"),
     ),
     pictures=floor_pictures,
     example_ruleset="eit1008-38",

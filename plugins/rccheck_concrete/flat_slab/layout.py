@@ -28,11 +28,14 @@ def _places(axis: Axis, words: set[str]) -> tuple[np.ndarray, set[str]]:
     index = np.arange(2 * axis.count + 1)
     support, depth = index % 2 == 0, np.minimum(index, index[::-1])
     groups = {
-        "SUPPORTS": support, "SPANS": ~support,
-        "EXTERIOR_SUPPORTS": depth == 0, "INTERIOR_SUPPORTS": support & (depth > 0),
+        "SUPPORTS": support,
+        "SPANS": ~support,
+        "EXTERIOR_SUPPORTS": depth == 0,
+        "INTERIOR_SUPPORTS": support & (depth > 0),
         "FIRST_INTERIOR_SUPPORTS": depth == 2,
-        "END_SPANS": depth == 1, "INTERIOR_SPANS": ~support & (depth > 1),
-    }  # fmt: skip
+        "END_SPANS": depth == 1,
+        "INTERIOR_SPANS": ~support & (depth > 1),
+    }
     chosen = np.isin(axis.places, list(words))
     for word in words & groups.keys():
         chosen |= groups[word]
@@ -42,9 +45,7 @@ def _places(axis: Axis, words: set[str]) -> tuple[np.ndarray, set[str]]:
 class Steel:
     """The bars that run one way. Supports have top bars, and spans have bottom bars."""
 
-    def __init__(
-        self, way: Way, top: SpacedBars | None, bottom: SpacedBars | None, counted: Counted
-    ) -> None:
+    def __init__(self, way: Way, top: SpacedBars | None, bottom: SpacedBars | None, counted: Counted) -> None:
         self.way, self.counted = way, counted
         self.per_width = np.full(way.shape, np.nan)  # NaN where the design says nothing
         self.spacing = np.full(way.shape, np.nan)
@@ -123,8 +124,7 @@ class Layout:
         names, positions = grid.column_names(), grid.positions()
         there = (positions == "interior") | (not grid.walls)
         named = [
-            there & ((names == word) | (positions == word.lower()) | (word == "ALL"))
-            for word in _words(entry["at"])
+            there & ((names == word) | (positions == word.lower()) | (word == "ALL")) for word in _words(entry["at"])
         ]
         chosen = np.any(named, axis=0)
         for steel, where in zip(self.steel, (chosen, chosen.T), strict=True):

@@ -25,48 +25,63 @@ def _stated(quantity: Quantity, missing: str | None = None) -> Input:
     return Input(*fields, missing=missing)
 
 
-# fmt: off
 _SHARED = (
-    FC, FY, H, beam.D, _stated(WU), evolve(beam.AS, missing=_GIVE_BARS),
+    FC,
+    FY,
+    H,
+    beam.D,
+    _stated(WU),
+    evolve(beam.AS, missing=_GIVE_BARS),
     Input("l2", SPAN, "l_2", "Width of the design strip", "ความกว้างแถบออกแบบ"),
-    Input("ln", SPAN, "l_n", "Clear span, and at least 0.65 of the span",
-          "ช่วงว่าง ไม่น้อยกว่า 0.65 ของช่วง"),
+    Input("ln", SPAN, "l_n", "Clear span, and at least 0.65 of the span", "ช่วงว่าง ไม่น้อยกว่า 0.65 ของช่วง"),
 )
 _STRIP = (
     Input("width", SPAN, "b_strip", "Width of the strip", "ความกว้างแถบ"),
     Input("b", LENGTH, "b", "Width in compression", "ความกว้างส่วนรับแรงอัด"),
     Input("drop_depth", LENGTH, "h_drop", "Projection of the drop panel", "ความหนาแป้นหัวเสา"),
     Input("hogging", FLAG, "at a support", "The top is in tension", "ผิวบนรับแรงดึง"),
-    Input("l2_next", SPAN, "l′_2", "Width of the design strip on the next line",
-          "ความกว้างแถบออกแบบของแนวถัดไป"),
+    Input("l2_next", SPAN, "l′_2", "Width of the design strip on the next line", "ความกว้างแถบออกแบบของแนวถัดไป"),
     Input("moment_factor", NUMBER, "k_M", "Share of M0 at this place", "สัดส่วนของ M0 ที่ตำแหน่งนี้"),
-    Input("pattern_factor", NUMBER, "δ_s", "Factor for pattern loading",
-          "ตัวคูณผลของการจัดน้ำหนักบรรทุก"),
-    Input("share", NUMBER, "k_s", "This strip's share of the design strip's moment",
-          "สัดส่วนโมเมนต์ของแถบนี้จากแถบออกแบบ"),
-    Input("share_next", NUMBER, "k′_s", "Its share of the next design strip's moment",
-          "สัดส่วนโมเมนต์ของแถบนี้จากแถบออกแบบถัดไป"),
-    Input("beam_share", NUMBER, "k_b", "The beam's share of the column strip's moment",
-          "สัดส่วนโมเมนต์ของแถบเสาที่คานรับ"),
+    Input("pattern_factor", NUMBER, "δ_s", "Factor for pattern loading", "ตัวคูณผลของการจัดน้ำหนักบรรทุก"),
+    Input("share", NUMBER, "k_s", "This strip's share of the design strip's moment", "สัดส่วนโมเมนต์ของแถบนี้จากแถบออกแบบ"),
+    Input(
+        "share_next",
+        NUMBER,
+        "k′_s",
+        "Its share of the next design strip's moment",
+        "สัดส่วนโมเมนต์ของแถบนี้จากแถบออกแบบถัดไป",
+    ),
+    Input("beam_share", NUMBER, "k_b", "The beam's share of the column strip's moment", "สัดส่วนโมเมนต์ของแถบเสาที่คานรับ"),
     _stated(S_BARS, _GIVE_BARS),
 )
 _SECTION = (
     Input("b", LENGTH, "b", "Width of the section, less any opening", "ความกว้างหน้าตัดหักช่องเปิด"),
-    Input("V_shift", FORCE, "ΔV", "Shear from an end span's unequal moments",
-          "แรงเฉือนจากโมเมนต์ที่ไม่เท่ากันของช่วงนอก"),
+    Input("V_shift", FORCE, "ΔV", "Shear from an end span's unequal moments", "แรงเฉือนจากโมเมนต์ที่ไม่เท่ากันของช่วงนอก"),
 )
 _OPENING = (
     Input("crossing", WORD, "crossing", "The strips that cross there", "แถบที่ตัดกัน"),
-    Input("cut", LENGTH, "b_cut", "Width that openings take from the strip there",
-          "ความกว้างของแถบที่ช่องเปิดตัดไป"),
+    Input("cut", LENGTH, "b_cut", "Width that openings take from the strip there", "ความกว้างของแถบที่ช่องเปิดตัดไป"),
     Input("width", SPAN, "b_strip", "Width of the strip", "ความกว้างแถบ"),
-    Input("As_cut", AREA, "A_s,cut", "Top and bottom steel that it interrupts",
-          "เนื้อที่เหล็กบนและล่างที่ถูกตัด", missing=_GIVE_BARS),
-    Input("As_trim", AREA, "A_s,trim", "Steel added beside it", "เนื้อที่เหล็กเสริมข้างช่องเปิด",
-          missing=Text("Give each opening its trim_x and trim_y: the bars added beside it.",
-                       "โปรดระบุ trim_x และ trim_y ของทุกช่องเปิด คือเหล็กเสริมข้างช่องเปิด")),
+    Input(
+        "As_cut",
+        AREA,
+        "A_s,cut",
+        "Top and bottom steel that it interrupts",
+        "เนื้อที่เหล็กบนและล่างที่ถูกตัด",
+        missing=_GIVE_BARS,
+    ),
+    Input(
+        "As_trim",
+        AREA,
+        "A_s,trim",
+        "Steel added beside it",
+        "เนื้อที่เหล็กเสริมข้างช่องเปิด",
+        missing=Text(
+            "Give each opening its trim_x and trim_y: the bars added beside it.",
+            "โปรดระบุ trim_x และ trim_y ของทุกช่องเปิด คือเหล็กเสริมข้างช่องเปิด",
+        ),
+    ),
 )
-# fmt: on
 
 
 @clause(beam.AS_C, evidence="calculated")
@@ -82,11 +97,14 @@ SLAB_STRIP = Kind(
     inputs=(*_SHARED, *_STRIP),
     clauses=(steel_ratio, slab_extreme_depth, no_compression_steel),
     borrows=(
-        *borrowed.FLEXURE, *borrowed.REQUIRED_STEEL, *borrowed.MAX_STEEL,
-        "aci318.shrinkage_steel_ratio", "aci318.slab_min_steel",
+        *borrowed.FLEXURE,
+        *borrowed.REQUIRED_STEEL,
+        *borrowed.MAX_STEEL,
+        "aci318.shrinkage_steel_ratio",
+        "aci318.slab_min_steel",
     ),
     part_only=True,
-)  # fmt: skip
+)
 SLAB_SECTION = Kind(
     "slab_section",
     "A section across a whole design strip, d from a support",

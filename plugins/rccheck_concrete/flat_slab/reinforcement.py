@@ -4,17 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Quantity,
-    Text,
-    assumption,
-    clause,
-    exceeds,
-    given,
-    limit,
-    reading,
-)
+from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, reading
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, OBJECT
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.geometry import DS
@@ -25,36 +15,38 @@ from rccheck_concrete.flat_slab.inputs import D_X, D_Y
 from rccheck_concrete.flat_slab.layout import Entry, Layout
 from rccheck_concrete.round_bars import LIKELY_ROUND, SAY_WHICH
 
-# fmt: off
-LAYOUT = Quantity("layout", OBJECT, "bars", "The bars in each strip and at each column",
-                  "เหล็กเสริมในแต่ละแถบและที่แต่ละเสา")
+LAYOUT = Quantity("layout", OBJECT, "bars", "The bars in each strip and at each column", "เหล็กเสริมในแต่ละแถบและที่แต่ละเสา")
 DB_X, DB_Y = (
-    Quantity(f"db_{a}", LENGTH, f"d_b{a}", f"Largest bar along {a}", f"เหล็กขนาดใหญ่สุดตามแกน {a}")
-    for a in "xy"
+    Quantity(f"db_{a}", LENGTH, f"d_b{a}", f"Largest bar along {a}", f"เหล็กขนาดใหญ่สุดตามแกน {a}") for a in "xy"
 )
-ROUND_MAIN = Quantity("round_main_sets", NUMBER, "n_round,main", "Sets of plain round main bars",
-                      "จำนวนชุดเหล็กหลักที่เป็นเหล็กกลม")
-UNMARKED = Quantity("unmarked_sets", NUMBER, "n_Ø", "Sets of bars written Ø",
-                    "จำนวนชุดเหล็กที่เขียนด้วย Ø")
-LIKELY = Quantity("likely_round_sets", NUMBER, "n_Ø9", "Sets of main bars written Ø6 or Ø9",
-                  "จำนวนชุดเหล็กหลักที่เขียนว่า Ø6 หรือ Ø9")
-UNPLACED = Quantity("unplaced_extras", NUMBER, "n_any", "Extra bars with a place left open",
-                    "จำนวนชุดเหล็กเสริมพิเศษที่ไม่ระบุทิศทาง แถบ หรือแนว")
-X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie nearest the faces",
-                     "เหล็กตามแกน x อยู่ชั้นนอก")
-# fmt: on
+ROUND_MAIN = Quantity(
+    "round_main_sets", NUMBER, "n_round,main", "Sets of plain round main bars", "จำนวนชุดเหล็กหลักที่เป็นเหล็กกลม"
+)
+UNMARKED = Quantity("unmarked_sets", NUMBER, "n_Ø", "Sets of bars written Ø", "จำนวนชุดเหล็กที่เขียนด้วย Ø")
+LIKELY = Quantity(
+    "likely_round_sets", NUMBER, "n_Ø9", "Sets of main bars written Ø6 or Ø9", "จำนวนชุดเหล็กหลักที่เขียนว่า Ø6 หรือ Ø9"
+)
+UNPLACED = Quantity(
+    "unplaced_extras", NUMBER, "n_any", "Extra bars with a place left open", "จำนวนชุดเหล็กเสริมพิเศษที่ไม่ระบุทิศทาง แถบ หรือแนว"
+)
+X_OUTSIDE = Quantity("x_outside", FLAG, "x outside", "The bars along x lie nearest the faces", "เหล็กตามแกน x อยู่ชั้นนอก")
 
 
-@clause(
-    LAYOUT,
-    method=Text("Extra bars add to the mats", "เหล็กเสริมพิเศษรวมกับตะแกรง"),
-    evidence="calculated",
-)
+@clause(LAYOUT, method=Text("Extra bars add to the mats", "เหล็กเสริมพิเศษรวมกับตะแกรง"), evidence="calculated")
 def floor_bar_layout(
-    grid: Column, fy: Column, top: Column = "", bottom: Column = "", top_x: Column = "",
-    bottom_x: Column = "", top_y: Column = "", bottom_y: Column = "", extra_bars: Column = (),
-    columns: Column = (), *, fy_round_bar: float,
-) -> Column:  # fmt: skip
+    grid: Column,
+    fy: Column,
+    top: Column = "",
+    bottom: Column = "",
+    top_x: Column = "",
+    bottom_x: Column = "",
+    top_y: Column = "",
+    bottom_y: Column = "",
+    extra_bars: Column = (),
+    columns: Column = (),
+    *,
+    fy_round_bar: float,
+) -> Column:
     mats = [
         [own or both or None for own, both in zip(*pair, strict=True)]
         for pair in ((top_x, top), (bottom_x, bottom), (top_y, top), (bottom_y, bottom))
@@ -70,17 +62,29 @@ def _sorts(layout: Layout, openings: tuple[Entry, ...]) -> tuple[float, ...]:
     largest = max([ds, *(each.largest if isinstance(each, Bars) else each.db for each in main)])
     round_main = sum(each.round for each in main)
     return (
-        layout.steel[0].db, layout.steel[1].db, ds, largest,
-        round_main + sum(each.round for each in stirrups), round_main,
-        sum(each.unmarked for each in (*main, *stirrups)), sum(each.likely_round for each in main),
-    )  # fmt: skip
+        layout.steel[0].db,
+        layout.steel[1].db,
+        ds,
+        largest,
+        round_main + sum(each.round for each in stirrups),
+        round_main,
+        sum(each.unmarked for each in (*main, *stirrups)),
+        sum(each.likely_round for each in main),
+    )
 
 
 @clause(
-    DB_X, DB_Y, DS, DB_MAX, ROUND_SETS, ROUND_MAIN, UNMARKED, LIKELY,
+    DB_X,
+    DB_Y,
+    DS,
+    DB_MAX,
+    ROUND_SETS,
+    ROUND_MAIN,
+    UNMARKED,
+    LIKELY,
     method=Text("Among all the slab's bars", "จากเหล็กเสริมทั้งหมดของแผ่นพื้น"),
     evidence="calculated",
-)  # fmt: skip
+)
 def floor_bar_sizes(layout: Column, openings: Column = ()) -> tuple[Column, ...]:
     return by_quantity([_sorts(*row) for row in zip(layout, openings, strict=True)])
 
@@ -101,9 +105,8 @@ def _has_bars(db_x: Column, db_y: Column) -> Column:
 
 @clause(X_OUTSIDE, evidence="calculated")
 def outer_bars(
-    lx_max: Column, ly_max: Column, outer_layer: Column = "not given",
-    stated: Column = given("outer_layer"),
-) -> Column:  # fmt: skip
+    lx_max: Column, ly_max: Column, outer_layer: Column = "not given", stated: Column = given("outer_layer")
+) -> Column:
     return (outer_layer == "x") | (~stated & ~exceeds(ly_max, lx_max))
 
 
@@ -131,9 +134,7 @@ def floor_depths(
     )
 
 
-def _depths_over(
-    d_x: Column, d_y: Column, h: Column, cover: Column, ds: Column, db_x: Column, db_y: Column
-) -> Column:
+def _depths_over(d_x: Column, d_y: Column, h: Column, cover: Column, ds: Column, db_x: Column, db_y: Column) -> Column:
     _x, _y = floor_depths(h, cover, ds, db_x, db_y, d_x >= d_y)
     return _has_bars(db_x, db_y) & (over(d_x, _x) | over(d_y, _y))
 
@@ -163,9 +164,7 @@ def floor_depths_overstated(
 )
 def count_unplaced_extras(extra_bars: Column) -> Column:
     keys = {"direction", "strip", "line"}
-    return np.array(
-        [sum(bool(keys - entry.keys()) for entry in each) for each in extra_bars], float
-    )
+    return np.array([sum(bool(keys - entry.keys()) for entry in each) for each in extra_bars], float)
 
 
 @assumption(
@@ -207,9 +206,7 @@ def round_floor_bars(round_main_sets: Column, fy: Column, *, fy_round_bar: Colum
 
 @reading(
     "fy",
-    when=lambda likely_round_sets, fy, *, fy_round_bar: (
-        (likely_round_sets > 0) & exceeds(fy, fy_round_bar)
-    ),
+    when=lambda likely_round_sets, fy, *, fy_round_bar: (likely_round_sets > 0) & exceeds(fy, fy_round_bar),
     reason=LIKELY_ROUND,
     settle=SAY_WHICH,
 )

@@ -4,18 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Quantity,
-    Text,
-    at_least,
-    at_most,
-    below,
-    clause,
-    given,
-    refusal,
-    warning,
-)
+from rccheck import Column, Quantity, Text, at_least, at_most, below, clause, given, refusal, warning
 from rccheck.dimensions import NUMBER, SPAN
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.geometry import by_quantity, widest_support
@@ -25,17 +14,17 @@ from rccheck_concrete.live_load import LOAD_SLIPPED, too_light
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.slips import COUNTED, OFF_FLOOR, OVER_COLUMN, has_openings
 
-# fmt: off
 CLEAR_MIN = Quantity("ln_min", SPAN, "l_n,min", "Shortest clear span", "ช่วงว่างสั้นสุด")
-STRAY_EXTRAS = Quantity("stray_extra_bars", NUMBER, "n_stray", "Extra bars that have no place",
-                        "เหล็กเสริมพิเศษที่ไม่พบตำแหน่ง")
-STRAY_COLUMNS = Quantity("stray_columns", NUMBER, "n_stray,c", "Entries that name no column",
-                         "รายการที่ไม่พบเสา")
-CLASHES = Quantity("shear_steel_clashes", NUMBER, "n_clash", "Shear steel that is given twice over",
-                   "เหล็กรับแรงเฉือนที่ระบุขัดกัน")
-DOUBLED = Quantity("places_named_twice", NUMBER, "n_twice", "Places with bars from several entries",
-                   "ตำแหน่งที่มีเหล็กเสริมจากหลายรายการ")
-# fmt: on
+STRAY_EXTRAS = Quantity(
+    "stray_extra_bars", NUMBER, "n_stray", "Extra bars that have no place", "เหล็กเสริมพิเศษที่ไม่พบตำแหน่ง"
+)
+STRAY_COLUMNS = Quantity("stray_columns", NUMBER, "n_stray,c", "Entries that name no column", "รายการที่ไม่พบเสา")
+CLASHES = Quantity(
+    "shear_steel_clashes", NUMBER, "n_clash", "Shear steel that is given twice over", "เหล็กรับแรงเฉือนที่ระบุขัดกัน"
+)
+DOUBLED = Quantity(
+    "places_named_twice", NUMBER, "n_twice", "Places with bars from several entries", "ตำแหน่งที่มีเหล็กเสริมจากหลายรายการ"
+)
 
 
 @clause(CLEAR_MIN, method=Text("Face to face", "ผิวถึงผิวที่รองรับ"), evidence="calculated")
@@ -43,36 +32,36 @@ def shortest_clear_span(grid: Column) -> Column:
     return np.array([min(way.along.clear.min() for way in floor.ways) for floor in grid])
 
 
-@refusal(
-    "column_x",
-    "The columns or capitals leave no clear span. See their sizes, the spans and their units.",
-)
-def columns_fill_span(
-    ln_min: Column, support_x: Column, support_y: Column, lx_min: Column, ly_min: Column
-) -> Column:
+@refusal("column_x", "The columns or capitals leave no clear span. See their sizes, the spans and their units.")
+def columns_fill_span(ln_min: Column, support_x: Column, support_y: Column, lx_min: Column, ly_min: Column) -> Column:
     return (ln_min <= 0) | at_least(support_x, lx_min) | at_least(support_y, ly_min)
 
 
 @refusal("column_diameter", "Give column_x and column_y, or column_diameter, but not both.")
 def columns_round_and_square(
-    round_: Column = given("column_diameter"),
-    x: Column = given("column_x"), y: Column = given("column_y"),
-) -> Column:  # fmt: skip
+    round_: Column = given("column_diameter"), x: Column = given("column_x"), y: Column = given("column_y")
+) -> Column:
     return round_ & (x | y)
 
 
 @refusal("capital_x", "A capital's size is its whole width, so it is at least the column's.")
-def capital_too_small(
-    support_x: Column, column_x: Column, support_y: Column, column_y: Column
-) -> Column:
+def capital_too_small(support_x: Column, column_x: Column, support_y: Column, column_y: Column) -> Column:
     return below(support_x, column_x) | below(support_y, column_y)
 
 
 @refusal("drop_x", "A drop panel must be larger than its column or capital, and less than a span.")
 def drop_misfits(
-    drop_x: Column, drop_y: Column, support_x: Column, support_y: Column, column_x: Column,
-    column_y: Column, edge_x: Column, edge_y: Column, lx_min: Column, ly_min: Column,
-) -> Column:  # fmt: skip
+    drop_x: Column,
+    drop_y: Column,
+    support_x: Column,
+    support_y: Column,
+    column_x: Column,
+    column_y: Column,
+    edge_x: Column,
+    edge_y: Column,
+    lx_min: Column,
+    ly_min: Column,
+) -> Column:
     _x = at_most(drop_x, widest_support(support_x, column_x, edge_x)) | at_least(drop_x, lx_min)
     _y = at_most(drop_y, widest_support(support_y, column_y, edge_y)) | at_least(drop_y, ly_min)
     return _x | _y
@@ -98,17 +87,19 @@ def mats_overlap(h: Column, cover: Column, db_x: Column, db_y: Column) -> Column
 
 @refusal("h", "A beam's depth is overall, the slab included, so it must be more than h.")
 def beam_within_slab(
-    h: Column, beam_x_depth: Column = np.inf, beam_y_depth: Column = np.inf,
-    edge_beam_depth: Column = np.inf,
-) -> Column:  # fmt: skip
+    h: Column, beam_x_depth: Column = np.inf, beam_y_depth: Column = np.inf, edge_beam_depth: Column = np.inf
+) -> Column:
     return at_most(np.minimum(np.minimum(beam_x_depth, beam_y_depth), edge_beam_depth), h)
 
 
 @refusal("beam_x_width", "A beam must be narrower than its column strip. See the beams' widths.")
 def beam_fills_strip(
-    lx_min: Column, ly_min: Column, beam_x_width: Column = 0.0, beam_y_width: Column = 0.0,
+    lx_min: Column,
+    ly_min: Column,
+    beam_x_width: Column = 0.0,
+    beam_y_width: Column = 0.0,
     edge_beam_width: Column = 0.0,
-) -> Column:  # fmt: skip
+) -> Column:
     _widest = np.maximum(np.maximum(beam_x_width, beam_y_width), 2 * edge_beam_width)
     return at_least(_widest, np.minimum(lx_min, ly_min) / 2)
 
@@ -126,11 +117,15 @@ def walls_and_edge(edge: Column, edge_beams: Column, edge_walls: Column) -> Colu
 
 @refusal("beam_x_width", "Bars are given for beams that have no size. Give their width and depth.")
 def bars_without_beams(
-    interior_beams: Column, edge_beams: Column,
-    xt: Column = given("beam_x_top"), xb: Column = given("beam_x_bottom"),
-    yt: Column = given("beam_y_top"), yb: Column = given("beam_y_bottom"),
-    et: Column = given("edge_beam_top"), eb: Column = given("edge_beam_bottom"),
-) -> Column:  # fmt: skip
+    interior_beams: Column,
+    edge_beams: Column,
+    xt: Column = given("beam_x_top"),
+    xb: Column = given("beam_x_bottom"),
+    yt: Column = given("beam_y_top"),
+    yb: Column = given("beam_y_bottom"),
+    et: Column = given("edge_beam_top"),
+    eb: Column = given("edge_beam_bottom"),
+) -> Column:
     return ((xt | xb | yt | yb) & ~interior_beams) | ((et | eb) & ~edge_beams)
 
 
@@ -179,9 +174,7 @@ def _cuts_line(axis: Axis, low: float, high: float, beams: Beams, walls: bool) -
     return bool(np.any((end > start) & below(low, end) & below(start, high)))
 
 
-def _misplaced(
-    grid: Grid, beams: tuple[Beams, Beams], openings: tuple[Entry, ...]
-) -> tuple[int, int]:
+def _misplaced(grid: Grid, beams: tuple[Beams, Beams], openings: tuple[Entry, ...]) -> tuple[int, int]:
     slab, supports, over, off = grid.slab, grid.supports(), 0, 0
     for box in map(Box.of, openings):
         over += (
@@ -189,22 +182,16 @@ def _misplaced(
             or _cuts_line(grid.x.along, box.left, box.right, beams[1], grid.walls)
             or _cuts_line(grid.y.along, box.low, box.high, beams[0], grid.walls)
         )
-        off += any(map(below, (box.left, box.low, slab.right, slab.high),
-                       (slab.left, slab.low, box.right, box.high)))  # fmt: skip
+        off += any(map(below, (box.left, box.low, slab.right, slab.high), (slab.left, slab.low, box.right, box.high)))
     return over, off
 
 
 @clause(OVER_COLUMN, OFF_FLOOR, when=has_openings, method=COUNTED, evidence="calculated")
-def count_misplaced_openings(
-    grid: Column, floor_beams: Column, openings: Column
-) -> tuple[Column, ...]:
+def count_misplaced_openings(grid: Column, floor_beams: Column, openings: Column) -> tuple[Column, ...]:
     return by_quantity([_misplaced(*row) for row in zip(grid, floor_beams, openings, strict=True)])
 
 
-@refusal(
-    "openings",
-    "An opening lies over a column, a beam or a wall. x and y go from A1 to the opening's centre.",
-)
+@refusal("openings", "An opening lies over a column, a beam or a wall. x and y go from A1 to the opening's centre.")
 def opening_over_support(openings_over_column: Column) -> Column:
     return openings_over_column > 0
 

@@ -8,19 +8,13 @@ from rccheck import Column, Quantity, clause, given
 from rccheck.dimensions import AREA, INERTIA, LENGTH
 from rccheck_concrete.beam.geometry import AG, HOGGING, OVERHANG
 
-# fmt: off
-A_TOP = Quantity("A_top", AREA, "A_f", "Area of the top flange beyond the web",
-                 "เนื้อที่ปีกบนส่วนที่พ้นเอว")
-A_BOTTOM = Quantity("A_bottom", AREA, "A_f2", "Area of the bottom flange beyond the web",
-                    "เนื้อที่ปีกล่างส่วนที่พ้นเอว")
+A_TOP = Quantity("A_top", AREA, "A_f", "Area of the top flange beyond the web", "เนื้อที่ปีกบนส่วนที่พ้นเอว")
+A_BOTTOM = Quantity("A_bottom", AREA, "A_f2", "Area of the bottom flange beyond the web", "เนื้อที่ปีกล่างส่วนที่พ้นเอว")
 A_VOID = Quantity("A_void", AREA, "A_void", "Area of a box's void", "เนื้อที่ช่องกลวงของกล่อง")
 BW = Quantity("bw", LENGTH, "b_w", "Width of a box's two webs", "ความกว้างรวมของเอวทั้งสองของกล่อง")
 Y_TOP = Quantity("y_top", LENGTH, "y_top", "Centroid, below the top", "ระยะจากผิวบนถึงศูนย์ถ่วง")
-IG = Quantity("Ig", INERTIA, "I", "Moment of inertia of the gross section",
-              "โมเมนต์ความเฉื่อยของหน้าตัดทั้งหมด")
-YT = Quantity("yt", LENGTH, "y_t", "From the centroid to the tension face",
-              "ระยะจากศูนย์ถ่วงถึงผิวรับแรงดึง")
-# fmt: on
+IG = Quantity("Ig", INERTIA, "I", "Moment of inertia of the gross section", "โมเมนต์ความเฉื่อยของหน้าตัดทั้งหมด")
+YT = Quantity("yt", LENGTH, "y_t", "From the centroid to the tension face", "ระยะจากศูนย์ถ่วงถึงผิวรับแรงดึง")
 
 # In a box, every other clause that reads b gets the webs' width. These are about its outside.
 _OUTSIDE = """
@@ -59,26 +53,30 @@ def box_webs(wall: Column) -> Column:
 
 
 @clause(AG, evidence="calculated")
-def prestressed_area(
-    b: Column, h: Column, A_top: Column = 0.0, A_bottom: Column = 0.0, A_void: Column = 0.0
-) -> Column:
+def prestressed_area(b: Column, h: Column, A_top: Column = 0.0, A_bottom: Column = 0.0, A_void: Column = 0.0) -> Column:
     return b * h + A_top + A_bottom - A_void
 
 
 @clause(Y_TOP, evidence="calculated")
 def prestressed_centroid(
-    h: Column, Ag: Column, A_top: Column = 0.0, hf: Column = 0.0, A_bottom: Column = 0.0,
-    hf2: Column = 0.0,
-) -> Column:  # fmt: skip
+    h: Column, Ag: Column, A_top: Column = 0.0, hf: Column = 0.0, A_bottom: Column = 0.0, hf2: Column = 0.0
+) -> Column:
     # The web and any void are centred on mid-depth, so only the flanges move it.
     return h / 2 + A_bottom * (h - hf2) / (2 * Ag) - A_top * (h - hf) / (2 * Ag)
 
 
 @clause(IG, evidence="calculated")
 def prestressed_inertia(
-    b: Column, h: Column, y_top: Column, A_top: Column = 0.0, hf: Column = 0.0,
-    A_bottom: Column = 0.0, hf2: Column = 0.0, A_void: Column = 0.0, wall: Column = 0.0,
-) -> Column:  # fmt: skip
+    b: Column,
+    h: Column,
+    y_top: Column,
+    A_top: Column = 0.0,
+    hf: Column = 0.0,
+    A_bottom: Column = 0.0,
+    hf2: Column = 0.0,
+    A_void: Column = 0.0,
+    wall: Column = 0.0,
+) -> Column:
     def inertia(area: Column, depth: Column, centre: Column) -> Column:
         return area * (depth**2 / 12 + (y_top - centre) ** 2)
 

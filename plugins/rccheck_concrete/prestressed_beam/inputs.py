@@ -42,7 +42,6 @@ _BOTH_LOADS = Text(
     "โปรดระบุทั้ง w_dead และ w_live หากไม่มีให้ใส่ 0 พร้อมหน่วย",
 )
 
-# fmt: off
 BF2 = Input("bf2", LENGTH, "b_f2", "Width of the bottom flange", "ความกว้างปีกล่าง",
             range=beam.BF.range)
 HF2 = Input("hf2", LENGTH, "h_f2", "Thickness of the bottom flange", "ความหนาปีกล่าง",
@@ -115,4 +114,3 @@ MEMBER_INPUTS = (
     PE, APS, FPU, E_END, PROFILE, VC_METHOD, SPAN_LENGTH, W_DEAD, W_LIVE, TU,
 )
 SECTION_INPUTS = (X, E, SLOPE, VU, MU, V_SELF, M_SELF)
-# fmt: on

@@ -22,18 +22,18 @@ def station_eccentricity(
 
 _SECTION_CLAUSES = (
     *find(Clause, geometry, tendon, span),
-    beam_geometry.stirrup_diameter, reinforcement.stirrup_legs, reinforcement.stirrup_spacing,
-    reinforcement.stirrup_area, reinforcement.stirrup_strength,
-)  # fmt: skip
+    beam_geometry.stirrup_diameter,
+    reinforcement.stirrup_legs,
+    reinforcement.stirrup_spacing,
+    reinforcement.stirrup_area,
+    reinforcement.stirrup_strength,
+)
 _SHEAR = """
     shear_yield stirrup_shear_cap design_concrete_shear design_shear shear_section
     shallow_beam shallow_beam_with_slab min_stirrups spacing_halved leg_spacing
     deep_by_span deep_beam short_shear_span not_deep
 """
-_BORROWS = (
-    *borrowed.SHEAR_PHI, *borrowed.SQRT_FC, *borrowed.MATERIALS,
-    *(f"aci318.{name}" for name in _SHEAR.split()),
-)  # fmt: skip
+_BORROWS = (*borrowed.SHEAR_PHI, *borrowed.SQRT_FC, *borrowed.MATERIALS, *(f"aci318.{name}" for name in _SHEAR.split()))
 
 PRESTRESSED_BEAM = Kind(
     "prestressed_beam",
@@ -41,18 +41,25 @@ PRESTRESSED_BEAM = Kind(
     "คานคอนกรีตอัดแรงรับแรงเฉือนและแรงบิด",
     inputs=(*MEMBER_INPUTS, *SECTION_INPUTS),
     clauses=(
-        *_SECTION_CLAUSES, *find(Clause, stations, slips),
-        reinforcement.legs_unclear, reinforcement.two_legs, reinforcement.round_stirrup_grade,
-        reinforcement.stirrup_grade, reinforcement.unmarked_stirrups,
-        reinforcement.plain_stirrups, reinforcement.legs_do_not_fit, readings.below_own_weight,
-        beam_slips.cover_fills_width, beam_slips.flange_too_narrow, beam_slips.flange_too_thick,
+        *_SECTION_CLAUSES,
+        *find(Clause, stations, slips),
+        reinforcement.legs_unclear,
+        reinforcement.two_legs,
+        reinforcement.round_stirrup_grade,
+        reinforcement.stirrup_grade,
+        reinforcement.unmarked_stirrups,
+        reinforcement.plain_stirrups,
+        reinforcement.legs_do_not_fit,
+        readings.below_own_weight,
+        beam_slips.cover_fills_width,
+        beam_slips.flange_too_narrow,
+        beam_slips.flange_too_thick,
         beam_slips.half_a_flange,
     ),
     borrows=_BORROWS,
     not_covered=(
         Text("flexural strength of a prestressed beam", "กำลังดัดของคานอัดแรง"),
-        Text("service stresses, losses and deflection",
-             "หน่วยแรงขณะใช้งาน การสูญเสียแรงอัด และการแอ่นตัว"),
+        Text("service stresses, losses and deflection", "หน่วยแรงขณะใช้งาน การสูญเสียแรงอัด และการแอ่นตัว"),
         Text("the transfer length and anchorage zones", "ระยะถ่ายแรงและบริเวณสมอยึด"),
         Text("ducts and openings in the web", "ท่อร้อยลวดและช่องเปิดในเอว"),
         Text("composite action with a topping", "พฤติกรรมเชิงประกอบกับคอนกรีตทับหน้า"),
@@ -61,17 +68,15 @@ PRESTRESSED_BEAM = Kind(
     pictures=prestressed_pictures,
     sized_by=("b", "h"),
     example_ruleset="eit1008-38+zia-hsu",
-)  # fmt: skip
+)
 
 PRESTRESSED_STATION = Kind(
     stations.STATION,
     "One station along a prestressed span",
     "หน้าตัดหนึ่งตามช่วงคานอัดแรง",
     inputs=(*MEMBER_INPUTS, *SECTION_INPUTS, *stations.HANDED_DOWN),
-    clauses=(
-        *_SECTION_CLAUSES, station_eccentricity, slips.prestress_crushes_face, slips.no_prestress,
-    ),
+    clauses=(*_SECTION_CLAUSES, station_eccentricity, slips.prestress_crushes_face, slips.no_prestress),
     borrows=_BORROWS,
     part_only=True,
     ruled_as=PRESTRESSED_BEAM.name,
-)  # fmt: skip
+)

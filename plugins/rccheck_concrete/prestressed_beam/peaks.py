@@ -12,18 +12,14 @@ from rccheck import Column
 _WORTH = 1.002
 
 
-def peaks(
-    span: np.ndarray, places: Sequence[Column], strengths: Sequence[Column]
-) -> tuple[np.ndarray, np.ndarray]:
+def peaks(span: np.ndarray, places: Sequence[Column], strengths: Sequence[Column]) -> tuple[np.ndarray, np.ndarray]:
     """Each such place's member, and its x. Each column has an array of stations for each member.
 
     A peak is sought where the line through the two stations before a gap rises to meet the line
     through the two after it.
     """
     member = np.concatenate([np.repeat(range(len(span)), [*map(len, each)]) for each in places])
-    x, Vc = (
-        np.concatenate([a for each in columns for a in each]) for columns in (places, strengths)
-    )
+    x, Vc = (np.concatenate([a for each in columns for a in each]) for columns in (places, strengths))
     order = np.lexsort((x, member))
     member, x = member[order], x[order]
     ratio = (span[member] / 2 - x) / Vc[order]  # in proportion to Vu/Vc

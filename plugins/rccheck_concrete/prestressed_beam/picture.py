@@ -20,9 +20,7 @@ def prestressed_pictures(member: Member) -> Iterator[Picture]:
     yield from _section(member)
     yield from _shear_along(member)
     twisted = [part for part in member.parts if _ratio(part, "torsion.strength")]
-    yield from interaction_pictures(
-        max(twisted, key=lambda part: _ratio(part, "torsion.strength"), default=member)
-    )
+    yield from interaction_pictures(max(twisted, key=lambda part: _ratio(part, "torsion.strength"), default=member))
 
 
 def _ratio(member: Member, check_id: str) -> float:

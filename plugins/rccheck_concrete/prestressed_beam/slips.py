@@ -45,9 +45,7 @@ def flanges_meet(hf2: Column, h: Column, hf: Column = 0.0) -> Column:
 
 
 @refusal(
-    "wall",
-    "The walls leave no void. b and h are a box's outside; for a solid section, leave wall out.",
-    when=is_box,
+    "wall", "The walls leave no void. b and h are a box's outside; for a solid section, leave wall out.", when=is_box
 )
 def walls_meet(wall: Column, b: Column, h: Column) -> Column:
     return at_least(2 * wall, np.minimum(b, h))
@@ -80,21 +78,27 @@ def prestress_crushes_section(Pe: Column, Ag: Column, fc: Column) -> Column:
 
 @refusal("Pe", _CRUSHED.format("with self weight alone, one face is above f′c"))
 def prestress_crushes_face(
-    Pe: Column, Ag: Column, y_top: Column, h: Column, Ig: Column, fc: Column,
-    e_x: Column = otherwise("e"), M_self: Column = 0.0,
-) -> Column:  # fmt: skip
+    Pe: Column,
+    Ag: Column,
+    y_top: Column,
+    h: Column,
+    Ig: Column,
+    fc: Column,
+    e_x: Column = otherwise("e"),
+    M_self: Column = 0.0,
+) -> Column:
     _moment = Pe * e_x - M_self
     _bending = np.maximum(_moment * (h - y_top), -_moment * y_top) / Ig
     return exceeds(Pe / Ag + _bending, fc) & (Pe > 0)
 
 
-@refusal(
-    "w_dead", "Give Vu, Mu, V_self and M_self, or loads on a span, but not both.", when=under_load
-)
+@refusal("w_dead", "Give Vu, Mu, V_self and M_self, or loads on a span, but not both.", when=under_load)
 def actions_and_loads(
-    Vu: Column = given("Vu"), Mu: Column = given("Mu"),
-    V_self: Column = given("V_self"), M_self: Column = given("M_self"),
-) -> Column:  # fmt: skip
+    Vu: Column = given("Vu"),
+    Mu: Column = given("Mu"),
+    V_self: Column = given("V_self"),
+    M_self: Column = given("M_self"),
+) -> Column:
     return Vu | Mu | V_self | M_self
 
 
@@ -113,19 +117,13 @@ def slope_and_profile(sloped: Column = given("slope")) -> Column:
     return sloped
 
 
-@refusal(
-    "slope",
-    "slope is for one section, at x. For the whole span, give e_end and profile.",
-    when=whole_span,
-)
+@refusal("slope", "slope is for one section, at x. For the whole span, give e_end and profile.", when=whole_span)
 def slope_along_span(slope: Column, profiled: Column = given("profile")) -> Column:
     return (slope != 0) & ~profiled
 
 
 @refusal("e_end", "e_end needs a profile: straight, harped or parabolic.")
-def end_without_profile(
-    at_end: Column = given("e_end"), profiled: Column = given("profile")
-) -> Column:
+def end_without_profile(at_end: Column = given("e_end"), profiled: Column = given("profile")) -> Column:
     return at_end & ~profiled
 
 
@@ -135,9 +133,7 @@ def profile_without_end(profile: Column, at_end: Column = given("e_end")) -> Col
 
 
 @refusal(
-    "e_end",
-    "A straight tendon has the same e all along. Leave e_end out, or choose another profile.",
-    when=has_profile,
+    "e_end", "A straight tendon has the same e all along. Leave e_end out, or choose another profile.", when=has_profile
 )
 def straight_but_draped(profile: Column, e: Column, e_end: Column) -> Column:
     return (profile == "straight") & (exceeds(e, e_end) | below(e, e_end))
@@ -145,9 +141,8 @@ def straight_but_draped(profile: Column, e: Column, e_end: Column) -> Column:
 
 @refusal("bent_bars", "bent_angle and bent_spacing describe bent_bars. Give those too.")
 def bend_without_bars(
-    bars: Column = given("bent_bars"), angle: Column = given("bent_angle"),
-    spaced: Column = given("bent_spacing"),
-) -> Column:  # fmt: skip
+    bars: Column = given("bent_bars"), angle: Column = given("bent_angle"), spaced: Column = given("bent_spacing")
+) -> Column:
     return (angle | spaced) & ~bars
 
 
@@ -196,8 +191,7 @@ def shears_opposed(Vu: Column, V_self: Column) -> Column:
 
 @warning(
     Text(
-        "Mu and M_self differ in sign, so self weight relieves the tension face."
-        " If both hog, write both as negative.",
+        "Mu and M_self differ in sign, so self weight relieves the tension face. If both hog, write both as negative.",
         "Mu และ M_self มีเครื่องหมายต่างกัน น้ำหนักตัวเองจึงลดแรงดึงที่ผิว หากเป็นโมเมนต์ลบทั้งคู่ให้ใส่ค่าลบทั้งคู่",
     )
 )
@@ -212,18 +206,15 @@ def moments_opposed(Mu: Column, M_self: Column) -> Column:
     )
 )
 def place_unused(
-    placed: Column = given("x"), profiled: Column = given("profile"),
-    dead: Column = given("w_dead"), live: Column = given("w_live"),
-) -> Column:  # fmt: skip
+    placed: Column = given("x"),
+    profiled: Column = given("profile"),
+    dead: Column = given("w_dead"),
+    live: Column = given("w_live"),
+) -> Column:
     return placed & ~profiled & ~under_load(dead, live)
 
 
-@assumption(
-    Text(
-        "Some bent_bars are round (RB), so they count as SR24.",
-        "bent_bars มีเหล็กกลม (RB) จึงคิดเป็น SR24",
-    )
-)
+@assumption(Text("Some bent_bars are round (RB), so they count as SR24.", "bent_bars มีเหล็กกลม (RB) จึงคิดเป็น SR24"))
 def round_bent_bars(bent_bars: Column) -> Column:
     return bent_bars.round
 
@@ -235,8 +226,10 @@ def round_bent_bars(bent_bars: Column) -> Column:
     )
 )
 def ledge_on_both_sides(
-    top: Column = given("bf"), bottom: Column = given("bf2"),
-    sided: Column = given("flange_sides"), twisted: Column = given("Tu"),
-) -> Column:  # fmt: skip
+    top: Column = given("bf"),
+    bottom: Column = given("bf2"),
+    sided: Column = given("flange_sides"),
+    twisted: Column = given("Tu"),
+) -> Column:
     # Only torsion asks. With a top flange, the input's own default says so.
     return twisted & bottom & ~top & ~sided

@@ -9,12 +9,11 @@ from rccheck.dimensions import FLAG, LINE_LOAD
 from rccheck_concrete.beam.geometry import LN
 from rccheck_concrete.prestressed_beam.inputs import M_SELF, MU, SLOPE, V_SELF, VU
 
-# fmt: off
 W_SELF = Quantity("w_self", LINE_LOAD, "w_self", "Self weight", "น้ำหนักตัวเอง")
 WU = Quantity("wu", LINE_LOAD, "w_u", "Factored uniform load", "น้ำหนักบรรทุกประลัยแผ่สม่ำเสมอ")
-REVERSED = Quantity("shear_reversed", FLAG, "Vu reversed", "Vu opposes the shear from self weight",
-                    "Vu มีทิศตรงข้ามกับแรงเฉือนจากน้ำหนักตัวเอง")
-# fmt: on
+REVERSED = Quantity(
+    "shear_reversed", FLAG, "Vu reversed", "Vu opposes the shear from self weight", "Vu มีทิศตรงข้ามกับแรงเฉือนจากน้ำหนักตัวเอง"
+)
 
 
 def under_load(dead: Column = given("w_dead"), live: Column = given("w_live")) -> Column:
@@ -66,9 +65,7 @@ def _from_midspan(span: Column, x: Column) -> Column:
     return np.abs(1 - 2 * x / span)
 
 
-def eccentricity_along(
-    profile: Column, e_mid: Column, e_end: Column, span: Column, x: Column
-) -> Column:
+def eccentricity_along(profile: Column, e_mid: Column, e_end: Column, span: Column, x: Column) -> Column:
     u = _from_midspan(span, x)
     _draped = e_mid - (e_mid - e_end) * np.where(profile == "parabolic", u**2, u)
     return np.where(profile == "straight", e_mid, _draped)
@@ -81,9 +78,13 @@ def shear_against_self_weight(Vu: Column, V_self: Column) -> Column:
 
 @clause(SLOPE, when=has_profile, evidence="calculated")
 def profile_slope(
-    profile: Column, span: Column, x: Column, e_mid: Column = otherwise("e"), e_end: Column = 0.0,
+    profile: Column,
+    span: Column,
+    x: Column,
+    e_mid: Column = otherwise("e"),
+    e_end: Column = 0.0,
     shear_reversed: Column = False,
-) -> Column:  # fmt: skip
+) -> Column:
     u = _from_midspan(span, x)
     _chord = 2 * (e_mid - e_end) / span
     # At the harping point the tendon turns, and neither side's slope can be counted on.

@@ -33,29 +33,22 @@ STATION = "prestressed_station"
 # Stations are at h/2, and at each such part of the span from there to midspan.
 DIVISIONS = 40
 
-# fmt: off
-E_X = Quantity("e_x", LENGTH, "e_x", "Tendon below the centroid, at this section",
-               "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่หน้าตัดนี้")
+E_X = Quantity("e_x", LENGTH, "e_x", "Tendon below the centroid, at this section", "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่หน้าตัดนี้")
 # What a station has from its member's case, beside the member's inputs.
 HANDED_DOWN = (
-    Input("e_mid", LENGTH, "e_mid", "Tendon below the centroid at midspan",
-          "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่กลางช่วง"),
+    Input("e_mid", LENGTH, "e_mid", "Tendon below the centroid at midspan", "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่กลางช่วง"),
     *(Input(**asdict(factor, recurse=False)) for factor in (DEAD_FACTOR, LIVE_FACTOR)),
 )
-# fmt: on
 
 
-def whole_span(
-    dead: Column = given("w_dead"), live: Column = given("w_live"), placed: Column = given("x")
-) -> Column:
+def whole_span(dead: Column = given("w_dead"), live: Column = given("w_live"), placed: Column = given("x")) -> Column:
     return under_load(dead, live) & ~placed
 
 
 @cases(DEAD_FACTOR, LIVE_FACTOR, evidence="calculated")
 def prestressed_combinations(
-    dead: Column = given("w_dead"), live: Column = given("w_live"),
-    *, load_combinations: Sequence[Factors],
-) -> list[Case]:  # fmt: skip
+    dead: Column = given("w_dead"), live: Column = given("w_live"), *, load_combinations: Sequence[Factors]
+) -> list[Case]:
     # Vci and the steel for torsion both change with the load, so no case covers another.
     return gravity_cases(under_load(dead, live), [(1.0, 1.0)], load_combinations, np.True_)
 
@@ -75,15 +68,11 @@ def straight_eccentricity(e_end: Column) -> Column:
 
 
 @clause(E_X, when=has_profile, evidence="calculated")
-def section_eccentricity(
-    profile: Column, e: Column, span: Column, x: Column, e_end: Column = 0.0
-) -> Column:
+def section_eccentricity(profile: Column, e: Column, span: Column, x: Column, e_end: Column = 0.0) -> Column:
     return eccentricity_along(profile, e, e_end, span, x)
 
 
-def _at(
-    member: np.ndarray, x: np.ndarray, span: Column, e: Column, dead: Column, live: Column
-) -> Parts:
+def _at(member: np.ndarray, x: np.ndarray, span: Column, e: Column, dead: Column, live: Column) -> Parts:
     places = zip(x.tolist(), span[member].tolist(), strict=True)
     names = [f"x = {along / length:.4g}L" for along, length in places]
     handed = {"e_mid": e[member], "dead_factor": dead[member], "live_factor": live[member]}
@@ -91,15 +80,16 @@ def _at(
 
 
 _stations = parts(
-    STATION, checks=("shear", "torsion"), when=whole_span, evidence="calculated",
+    STATION,
+    checks=("shear", "torsion"),
+    when=whole_span,
+    evidence="calculated",
     inherits=[each.name for each in MEMBER_INPUTS],
-)  # fmt: skip
+)
 
 
 @_stations
-def span_stations(
-    span: Column, x: Column, e: Column, dead_factor: Column, live_factor: Column
-) -> Parts:
+def span_stations(span: Column, x: Column, e: Column, dead_factor: Column, live_factor: Column) -> Parts:
     places = np.outer(span, np.arange(DIVISIONS // 2 + 1) / DIVISIONS)
     wanted = exceeds(places, x[:, None])
     places[:, 0], wanted[:, 0] = x, True
@@ -112,28 +102,43 @@ def span_stations(
 
 @_stations
 def peak_stations(
-    span: Column, e: Column, dead_factor: Column, live_factor: Column,
-    x0: Column = of_parts(span_stations, "x"), Vc0: Column = of_parts(span_stations, "Vc"),
-) -> Parts:  # fmt: skip
+    span: Column,
+    e: Column,
+    dead_factor: Column,
+    live_factor: Column,
+    x0: Column = of_parts(span_stations, "x"),
+    Vc0: Column = of_parts(span_stations, "Vc"),
+) -> Parts:
     return _at(*peaks(span, [x0], [Vc0]), span, e, dead_factor, live_factor)
 
 
 @_stations
 def closer_stations(
-    span: Column, e: Column, dead_factor: Column, live_factor: Column,
-    x0: Column = of_parts(span_stations, "x"), Vc0: Column = of_parts(span_stations, "Vc"),
-    x1: Column = of_parts(peak_stations, "x"), Vc1: Column = of_parts(peak_stations, "Vc"),
-) -> Parts:  # fmt: skip
+    span: Column,
+    e: Column,
+    dead_factor: Column,
+    live_factor: Column,
+    x0: Column = of_parts(span_stations, "x"),
+    Vc0: Column = of_parts(span_stations, "Vc"),
+    x1: Column = of_parts(peak_stations, "x"),
+    Vc1: Column = of_parts(peak_stations, "Vc"),
+) -> Parts:
     return _at(*peaks(span, [x0, x1], [Vc0, Vc1]), span, e, dead_factor, live_factor)
 
 
 @_stations
 def closest_stations(
-    span: Column, e: Column, dead_factor: Column, live_factor: Column,
-    x0: Column = of_parts(span_stations, "x"), Vc0: Column = of_parts(span_stations, "Vc"),
-    x1: Column = of_parts(peak_stations, "x"), Vc1: Column = of_parts(peak_stations, "Vc"),
-    x2: Column = of_parts(closer_stations, "x"), Vc2: Column = of_parts(closer_stations, "Vc"),
-) -> Parts:  # fmt: skip
+    span: Column,
+    e: Column,
+    dead_factor: Column,
+    live_factor: Column,
+    x0: Column = of_parts(span_stations, "x"),
+    Vc0: Column = of_parts(span_stations, "Vc"),
+    x1: Column = of_parts(peak_stations, "x"),
+    Vc1: Column = of_parts(peak_stations, "Vc"),
+    x2: Column = of_parts(closer_stations, "x"),
+    Vc2: Column = of_parts(closer_stations, "Vc"),
+) -> Parts:
     return _at(*peaks(span, [x0, x1, x2], [Vc0, Vc1, Vc2]), span, e, dead_factor, live_factor)
 
 
@@ -143,8 +148,7 @@ def closest_stations(
     reason=Text(
         "One group of bent bars helps at one place only. Give that place as x, or give"
         " bent_spacing for a series, or leave bent_bars out.",
-        "เหล็กคอม้ากลุ่มเดียวช่วยได้เพียงตำแหน่งเดียว โปรดระบุตำแหน่งนั้นเป็น x หรือระบุ bent_spacing"
-        " หรือไม่ต้องระบุ bent_bars",
+        "เหล็กคอม้ากลุ่มเดียวช่วยได้เพียงตำแหน่งเดียว โปรดระบุตำแหน่งนั้นเป็น x หรือระบุ bent_spacing หรือไม่ต้องระบุ bent_bars",
     ),
     evidence="calculated",
 )
@@ -168,19 +172,13 @@ def same_along_span(
 
 
 @assumption(
-    Text(
-        "profile is not given, so the tendon is straight.",
-        "ไม่ได้ระบุ profile จึงถือว่าเหล็กอัดแรงเป็นแนวตรง",
-    ),
+    Text("profile is not given, so the tendon is straight.", "ไม่ได้ระบุ profile จึงถือว่าเหล็กอัดแรงเป็นแนวตรง"),
     when=whole_span,
 )
 def straight_by_default(profiled: Column = given("profile")) -> Column:
     return ~profiled
 
 
-@assumption(
-    Text("The tendon is harped at midspan only.", "ถือว่าเหล็กอัดแรงหักมุมที่กลางช่วงจุดเดียว"),
-    when=has_profile,
-)
+@assumption(Text("The tendon is harped at midspan only.", "ถือว่าเหล็กอัดแรงหักมุมที่กลางช่วงจุดเดียว"), when=has_profile)
 def harped_at_midspan(profile: Column) -> Column:
     return profile == "harped"

@@ -8,21 +8,23 @@ from rccheck import Column, Quantity, clause, given, otherwise
 from rccheck.dimensions import FORCE, LENGTH, STRESS
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 
-# fmt: off
-D_TENDON = Quantity("d_tendon", LENGTH, "d_ps", "From the compression face to the tendon",
-                    "ระยะจากผิวรับแรงอัดถึงเหล็กอัดแรง")
-FPC = Quantity("fpc", STRESS, "f_pc", "Prestress at the centroid, or at the web's end if less",
-               "หน่วยแรงอัดจากการอัดแรงที่ศูนย์ถ่วง หรือที่รอยต่อเอวกับปีกหากน้อยกว่า")
-F_JUNCTION = Quantity("f_junction", STRESS, "f_j", "Prestress where the web meets the flange",
-                      "หน่วยแรงอัดจากการอัดแรงที่รอยต่อเอวกับปีก")
-FPE = Quantity("fpe", STRESS, "f_pe", "Prestress at the tension face",
-               "หน่วยแรงอัดที่ผิวรับแรงดึงจากการอัดแรง")
-FD = Quantity("fd", STRESS, "f_d", "Tension there from self weight",
-              "หน่วยแรงดึงที่ผิวรับแรงดึงจากน้ำหนักตัวเอง")
+D_TENDON = Quantity(
+    "d_tendon", LENGTH, "d_ps", "From the compression face to the tendon", "ระยะจากผิวรับแรงอัดถึงเหล็กอัดแรง"
+)
+FPC = Quantity(
+    "fpc",
+    STRESS,
+    "f_pc",
+    "Prestress at the centroid, or at the web's end if less",
+    "หน่วยแรงอัดจากการอัดแรงที่ศูนย์ถ่วง หรือที่รอยต่อเอวกับปีกหากน้อยกว่า",
+)
+F_JUNCTION = Quantity(
+    "f_junction", STRESS, "f_j", "Prestress where the web meets the flange", "หน่วยแรงอัดจากการอัดแรงที่รอยต่อเอวกับปีก"
+)
+FPE = Quantity("fpe", STRESS, "f_pe", "Prestress at the tension face", "หน่วยแรงอัดที่ผิวรับแรงดึงจากการอัดแรง")
+FD = Quantity("fd", STRESS, "f_d", "Tension there from self weight", "หน่วยแรงดึงที่ผิวรับแรงดึงจากน้ำหนักตัวเอง")
 VP = Quantity("Vp", FORCE, "V_p", "Vertical component of the prestress", "แรงประกอบแนวตั้งของแรงอัด")
-AS_FY = Quantity("As_fy", FORCE, "T_y", "Yield force of the plain tension steel",
-                 "แรงครากของเหล็กรับแรงดึงที่ไม่อัดแรง")
-# fmt: on
+AS_FY = Quantity("As_fy", FORCE, "T_y", "Yield force of the plain tension steel", "แรงครากของเหล็กรับแรงดึงที่ไม่อัดแรง")
 
 
 @clause(D_TENDON, evidence="calculated")
@@ -36,9 +38,15 @@ def _centroid_in_flange(y_top: Column, h: Column, hf: Column = 0.0, hf2: Column 
 
 @clause(F_JUNCTION, when=_centroid_in_flange, evidence="calculated")
 def junction_prestress(
-    Pe: Column, Ag: Column, Ig: Column, y_top: Column, h: Column, e_x: Column = otherwise("e"),
-    hf: Column = 0.0, hf2: Column = 0.0,
-) -> Column:  # fmt: skip
+    Pe: Column,
+    Ag: Column,
+    Ig: Column,
+    y_top: Column,
+    h: Column,
+    e_x: Column = otherwise("e"),
+    hf: Column = 0.0,
+    hf2: Column = 0.0,
+) -> Column:
     y_j = np.where(y_top < hf, hf, h - hf2)
     return Pe / Ag + Pe * e_x * (y_j - y_top) / Ig
 

@@ -6,30 +6,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck import (
-    Case,
-    Column,
-    Quantity,
-    Text,
-    cases,
-    clause,
-    doubt,
-    given,
-    otherwise,
-    refusal,
-    warning,
-)
+from rccheck import Case, Column, Quantity, Text, cases, clause, doubt, given, otherwise, refusal, warning
 from rccheck.dimensions import MOMENT
 from rccheck_concrete.beam.actions import combined_moment
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
 from rccheck_concrete.slab_column.inputs import MU2
 
-# fmt: off
-M_TRANSFER = Quantity("M_transfer", MOMENT, "M_sc", "Moment about the centroid, in direction 1",
-                      "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 1")
-M_TRANSFER2 = Quantity("M_transfer2", MOMENT, "M_sc2", "Moment about the centroid, in direction 2",
-                       "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 2")
-# fmt: on
+M_TRANSFER = Quantity(
+    "M_transfer", MOMENT, "M_sc", "Moment about the centroid, in direction 1", "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 1"
+)
+M_TRANSFER2 = Quantity(
+    "M_transfer2", MOMENT, "M_sc2", "Moment about the centroid, in direction 2", "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 2"
+)
 
 
 def _unfactored2(dead: Column = given("M2_dead"), live: Column = given("M2_live")) -> Column:
@@ -38,14 +26,23 @@ def _unfactored2(dead: Column = given("M2_dead"), live: Column = given("M2_live"
 
 @cases(DEAD_FACTOR, LIVE_FACTOR, kinds="slab_column", evidence="calculated")
 def slab_column_combinations(
-    V_dead: Column = 0.0, V_live: Column = 0.0, M_dead: Column = 0.0, M_live: Column = 0.0,
-    M2_dead: Column = 0.0, M2_live: Column = 0.0,
-    v_d: Column = given("V_dead"), v_l: Column = given("V_live"),
-    m_d: Column = given("M_dead"), m_l: Column = given("M_live"),
-    n_d: Column = given("M2_dead"), n_l: Column = given("M2_live"),
-    Mu: Column = given("Mu"), Mu2: Column = given("Mu2"),
-    *, load_combinations: Sequence[Factors],
-) -> list[Case]:  # fmt: skip
+    V_dead: Column = 0.0,
+    V_live: Column = 0.0,
+    M_dead: Column = 0.0,
+    M_live: Column = 0.0,
+    M2_dead: Column = 0.0,
+    M2_live: Column = 0.0,
+    v_d: Column = given("V_dead"),
+    v_l: Column = given("V_live"),
+    m_d: Column = given("M_dead"),
+    m_l: Column = given("M_live"),
+    n_d: Column = given("M2_dead"),
+    n_l: Column = given("M2_live"),
+    Mu: Column = given("Mu"),
+    Mu2: Column = given("Mu2"),
+    *,
+    load_combinations: Sequence[Factors],
+) -> list[Case]:
     moments = m_d | m_l | n_d | n_l
     effects = [(V_dead, V_live), (M_dead, M_live), (M2_dead, M2_live)]
     # Shear and moment offset each other on the far side, so with both no case covers another.
@@ -55,9 +52,7 @@ def slab_column_combinations(
 
 
 @clause(MU2, when=_unfactored2, evidence="calculated")
-def combined_moment2(
-    dead_factor: Column, M2_dead: Column, live_factor: Column, M2_live: Column
-) -> Column:
+def combined_moment2(dead_factor: Column, M2_dead: Column, live_factor: Column, M2_live: Column) -> Column:
     return combined_moment(dead_factor, M2_dead, live_factor, M2_live)
 
 
@@ -83,9 +78,14 @@ def moment_at_centroid(
 
 @clause(M_TRANSFER2, evidence="calculated")
 def moment_at_centroid2(
-    Mu2: Column, Vu: Column, position: Column, c_AB2: Column, d: Column, e2: Column,
+    Mu2: Column,
+    Vu: Column,
+    position: Column,
+    c_AB2: Column,
+    d: Column,
+    e2: Column,
     moment2_at: Column = otherwise("moment_at"),
-) -> Column:  # fmt: skip
+) -> Column:
     return _about_centroid(Mu2, Vu, moment2_at, position == "corner", c_AB2, d, e2)
 
 
@@ -95,14 +95,16 @@ def moment_at_centroid2(
     reason=Text(
         "A slab passes moment to a column across its edge, and none is given. Give Mu, and at a"
         " corner Mu2. Write 0 with its unit where there is none.",
-        "แผ่นพื้นถ่ายโมเมนต์เข้าเสาริมและเสามุม แต่ไม่ได้ระบุโมเมนต์ โปรดระบุ Mu และ Mu2 สำหรับเสามุม"
-        " หากไม่มีให้ใส่ 0 พร้อมหน่วย",
+        "แผ่นพื้นถ่ายโมเมนต์เข้าเสาริมและเสามุม แต่ไม่ได้ระบุโมเมนต์ โปรดระบุ Mu และ Mu2 สำหรับเสามุม หากไม่มีให้ใส่ 0 พร้อมหน่วย",
     ),
 )
 def edge_without_moment(
-    position: Column, Mu: Column = given("Mu"), M_dead: Column = given("M_dead"),
-    Mu2: Column = given("Mu2"), M2_dead: Column = given("M2_dead"),
-) -> Column:  # fmt: skip
+    position: Column,
+    Mu: Column = given("Mu"),
+    M_dead: Column = given("M_dead"),
+    Mu2: Column = given("Mu2"),
+    M2_dead: Column = given("M2_dead"),
+) -> Column:
     _first = (position != "interior") & ~Mu & ~M_dead
     return _first | ((position == "corner") & ~Mu2 & ~M2_dead)
 

@@ -27,7 +27,7 @@ def bars_input(name: str, en: str, th: str, example: str | None = None) -> Input
     return Input(
         name, WORD, name.replace("_", " "), en, th,
         notation=read_bars, properties=BAR_PROPERTIES, example=example,
-    )  # fmt: skip
+    )
 
 
 def verify_opening(opening: Mapping[str, Any]) -> None:
@@ -35,7 +35,6 @@ def verify_opening(opening: Mapping[str, Any]) -> None:
         raise ValueError("An opening needs x and y, for its centre, and size_x and size_y.")
 
 
-# fmt: off
 POSITION = Input("position", WORD, "position", "Where the column stands in the floor", "ตำแหน่งเสา",
                  choices=POSITIONS, example="edge")
 _GIVE_SIZE = Text("Give c1 and c2, or diameter.", "โปรดระบุ c1 และ c2 หรือ diameter")
@@ -131,4 +130,3 @@ INPUTS = (
     STIRRUPS, LEGS, STIRRUP_EXTENT, BENT_BARS, BENT_ANGLE,
     TRANSFER_BARS, TRANSFER_BARS2, AS_TRANSFER, AS_TRANSFER2, OPENINGS, SHEARHEAD, DROP_PANEL,
 )
-# fmt: on

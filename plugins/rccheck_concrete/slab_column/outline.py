@@ -57,9 +57,7 @@ class Ring(NamedTuple):
     edge1: Column
     edge2: Column
 
-    def shortest(
-        self, position: Column, shadows: Column = (), share: Column = 0.0
-    ) -> tuple[Column, Column]:
+    def shortest(self, position: Column, shadows: Column = (), share: Column = 0.0) -> tuple[Column, Column]:
         """Whether the shortest line, less what faces openings, runs out to edge 1 and to edge 2."""
         p, q, arm, edge1, edge2 = self
         slant = np.sqrt(2) * arm
@@ -73,10 +71,12 @@ class Ring(NamedTuple):
             closed, first, second, both = (
                 np.where(cramped, np.inf, length - self._lost(open1, open2, shadows, share))
                 for length, open1, open2, cramped in (
-                    (closed, False, False, cramped1 | cramped2), (first, True, False, cramped2),
-                    (second, False, True, cramped1), (both, True, True, False),
+                    (closed, False, False, cramped1 | cramped2),
+                    (first, True, False, cramped2),
+                    (second, False, True, cramped1),
+                    (both, True, True, False),
                 )
-            )  # fmt: skip
+            )
         open1 = at_most(np.minimum(first, both), np.minimum(second, closed))
         return open1, np.where(open1, at_most(both, first), at_most(second, closed))
 
@@ -89,10 +89,15 @@ class Ring(NamedTuple):
         x, y = p + arm, q + arm
         back, down = np.where(open1, -edge1, -p), np.where(open2, -edge2, -q)
         pieces = (
-            (x, down, x, q, 1.0), (x, q, p, y, 1.0), (p, y, back, y, 1.0),
-            (-p, y, -x, q, ~open1), (-x, q, -x, down, ~open1), (-x, -q, -p, -y, ~open1 & ~open2),
-            (back, -y, p, -y, ~open2), (p, -y, x, -q, ~open2),
-        )  # fmt: skip
+            (x, down, x, q, 1.0),
+            (x, q, p, y, 1.0),
+            (p, y, back, y, 1.0),
+            (-p, y, -x, q, ~open1),
+            (-x, q, -x, down, ~open1),
+            (-x, -q, -p, -y, ~open1 & ~open2),
+            (back, -y, p, -y, ~open2),
+            (p, -y, x, -q, ~open2),
+        )
         pieces = pieces if np.any(arm) else pieces[::2]  # type: ignore[assignment]
         return Outline(*(np.stack(np.broadcast_arrays(*c)) for c in zip(*pieces, strict=True)))
 
@@ -182,8 +187,6 @@ def critical_ring(c1: Column, c2: Column, d: Column, overhang: Column, overhang2
     return Ring((c1 + d) / 2, (c2 + d) / 2, 0.0, c1 / 2 + overhang, c2 / 2 + overhang2)
 
 
-def outer_ring(
-    c1: Column, c2: Column, d: Column, overhang: Column, overhang2: Column, extent: Column
-) -> Ring:
+def outer_ring(c1: Column, c2: Column, d: Column, overhang: Column, overhang2: Column, extent: Column) -> Ring:
     """d/2 beyond arms of shear steel that are as wide as the column's faces."""
     return Ring(c1 / 2, c2 / 2, extent + d / 2, c1 / 2 + overhang, c2 / 2 + overhang2)

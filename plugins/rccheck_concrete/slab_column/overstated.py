@@ -19,16 +19,13 @@ def _mean_depth(h: Column, cover: Column, one: Column, other: Column) -> Column:
 
 
 def _mean_over(
-    d: Column, h: Column, cover: Column,
-    transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
-) -> Column:  # fmt: skip
+    d: Column, h: Column, cover: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE
+) -> Column:
     return over(d, _mean_depth(h, cover, transfer_bars, transfer_bars2))
 
 
 @as_built("d", DEPTH, _mean_over)
-def depth_past_cover(
-    h: Column, cover: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE
-) -> Column:
+def depth_past_cover(h: Column, cover: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE) -> Column:
     return _mean_depth(h, cover, transfer_bars, transfer_bars2)
 
 
@@ -55,14 +52,11 @@ def second_depth_past_cover(h: Column, cover: Column, transfer_bars2: Column = _
 
 
 _ABOVE_MEAN = Text(
-    "The {name} that is given is more than the mean of d1 and d2.",
-    "ค่า {name} ที่ระบุมากกว่าค่าเฉลี่ยของ d1 และ d2",
+    "The {name} that is given is more than the mean of d1 and d2.", "ค่า {name} ที่ระบุมากกว่าค่าเฉลี่ยของ d1 และ d2"
 )
 
 
-def _above_both(
-    d: Column, d1: Column = np.inf, d2: Column = np.inf, drop_panel: Column = np.False_
-) -> Column:
+def _above_both(d: Column, d1: Column = np.inf, d2: Column = np.inf, drop_panel: Column = np.False_) -> Column:
     return over(d, (d1 + d2) / 2) & ~drop_panel
 
 

@@ -4,19 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Quantity,
-    Text,
-    assumption,
-    clause,
-    exceeds,
-    given,
-    limit,
-    reading,
-    warning,
-    what_if,
-)
+from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, reading, warning, what_if
 from rccheck.dimensions import AREA, FLAG
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
@@ -24,12 +12,8 @@ from rccheck_concrete.round_bars import COUNTED_AS_SR24, LIKELY_ROUND, SAY_WHICH
 from rccheck_concrete.slab_column.inputs import AS_TRANSFER, AS_TRANSFER2
 
 _NONE = Bars()
-# fmt: off
-SHEAR_STEEL = Quantity("shear_steel", FLAG, "shear steel", "There are stirrups or bent bars",
-                       "มีเหล็กปลอกหรือเหล็กคอม้า")
-AV = Quantity("Av", AREA, "A_v", "Area of the stirrups on one perimeter",
-              "เนื้อที่เหล็กปลอกในหนึ่งรอบ")
-# fmt: on
+SHEAR_STEEL = Quantity("shear_steel", FLAG, "shear steel", "There are stirrups or bent bars", "มีเหล็กปลอกหรือเหล็กคอม้า")
+AV = Quantity("Av", AREA, "A_v", "Area of the stirrups on one perimeter", "เนื้อที่เหล็กปลอกในหนึ่งรอบ")
 
 
 def has_stirrups(stirrups: Column) -> Column:
@@ -62,9 +46,8 @@ def perimeter_stirrup_area(legs: Column, stirrups: Column) -> Column:
     evidence="calculated",
 )
 def past_bent_bars(
-    stirrup_extent: Column, d: Column, bent_angle: Column,
-    without: Column = what_if("punching.strength", vs_bent=0.0),
-) -> Column:  # fmt: skip
+    stirrup_extent: Column, d: Column, bent_angle: Column, without: Column = what_if("punching.strength", vs_bent=0.0)
+) -> Column:
     _reach = d / 2 + d * np.cos(bent_angle) / np.sin(bent_angle)
     return exceeds(stirrup_extent, _reach) & exceeds(without, 1)
 
@@ -81,34 +64,29 @@ def transfer_steel2(transfer_bars2: Column, fy: Column, *, fy_round_bar: Column)
 
 @clause(DB_MAX, evidence="calculated")
 def largest_bar_at_column(
-    stirrups: Column, bent_bars: Column,
-    transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
-) -> Column:  # fmt: skip
+    stirrups: Column, bent_bars: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE
+) -> Column:
     _top = np.maximum(transfer_bars.largest, transfer_bars2.largest)
     return np.maximum(_top, np.maximum(stirrups.db, bent_bars.largest))
 
 
 @clause(ROUND_SETS, evidence="calculated")
 def round_bar_sets_at_column(
-    stirrups: Column, bent_bars: Column,
-    transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
-) -> Column:  # fmt: skip
+    stirrups: Column, bent_bars: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE
+) -> Column:
     _main = bent_bars.round | transfer_bars.round | transfer_bars2.round
     return 1.0 * _main + 1.0 * stirrups.round
 
 
 @assumption(Text("Bars written Ø are taken as deformed.", "เหล็กที่เขียนด้วย Ø ถือเป็นเหล็กข้ออ้อย"))
 def unmarked_bars_at_column(
-    stirrups: Column, bent_bars: Column,
-    transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
-) -> Column:  # fmt: skip
+    stirrups: Column, bent_bars: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE
+) -> Column:
     return stirrups.unmarked | bent_bars.unmarked | transfer_bars.unmarked | transfer_bars2.unmarked
 
 
 @warning(COUNTED_AS_SR24)
-def round_bars_at_column(
-    round_sets: Column, stirrups: Column, fy: Column, *, fy_round_bar: Column
-) -> Column:
+def round_bars_at_column(round_sets: Column, stirrups: Column, fy: Column, *, fy_round_bar: Column) -> Column:
     return (round_sets > 1.0 * stirrups.round) & exceeds(fy, fy_round_bar)
 
 
@@ -125,9 +103,13 @@ def shear_steel_left_out(
 
 
 def _likely_round(
-    fy: Column, bent_bars: Column, transfer_bars: Column = _NONE, transfer_bars2: Column = _NONE,
-    *, fy_round_bar: Column,
-) -> Column:  # fmt: skip
+    fy: Column,
+    bent_bars: Column,
+    transfer_bars: Column = _NONE,
+    transfer_bars2: Column = _NONE,
+    *,
+    fy_round_bar: Column,
+) -> Column:
     _small = bent_bars.likely_round | transfer_bars.likely_round | transfer_bars2.likely_round
     return _small & exceeds(fy, fy_round_bar)
 

@@ -9,34 +9,32 @@ from rccheck.dimensions import AREA, FLAG, INERTIA, LENGTH, NUMBER
 from rccheck_concrete.slab_column.inputs import C1, C2
 from rccheck_concrete.slab_column.outline import critical_ring
 
-# fmt: off
-OPEN1 = Quantity("open1", FLAG, "open at edge 1", "The section runs out to the edge in direction 1",
-                 "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 1")
-OPEN2 = Quantity("open2", FLAG, "open at edge 2", "The section runs out to the edge in direction 2",
-                 "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 2")
+OPEN1 = Quantity(
+    "open1", FLAG, "open at edge 1", "The section runs out to the edge in direction 1", "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 1"
+)
+OPEN2 = Quantity(
+    "open2", FLAG, "open at edge 2", "The section runs out to the edge in direction 2", "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 2"
+)
 B1 = Quantity("b1", LENGTH, "b_1", "Side of the section along direction 1", "ด้านของหน้าตัดในทิศทาง 1")
 B2 = Quantity("b2", LENGTH, "b_2", "Side of the section along direction 2", "ด้านของหน้าตัดในทิศทาง 2")
 B_SIDES = Quantity("b_sides", LENGTH, "Σb", "Length of the section's sides", "ความยาวรวมของทุกด้าน")
-B0_GROSS = Quantity("b0_gross", LENGTH, "b_0,g", "Perimeter before any opening",
-                    "เส้นรอบรูปก่อนหักช่องเปิด")
+B0_GROSS = Quantity("b0_gross", LENGTH, "b_0,g", "Perimeter before any opening", "เส้นรอบรูปก่อนหักช่องเปิด")
 B0 = Quantity("b0", LENGTH, "b_0", "Perimeter of the critical section", "เส้นรอบรูปหน้าตัดวิกฤต")
 AC = Quantity("Ac", AREA, "A_c", "Area of the critical section", "เนื้อที่หน้าตัดวิกฤต")
-C_AB = Quantity("c_AB", LENGTH, "c_AB", "Centroid from the inner side, in direction 1",
-                "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 1")
-C_AB2 = Quantity("c_AB2", LENGTH, "c_AB2", "Centroid from the inner side, in direction 2",
-                 "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 2")
-E1 = Quantity("e1", LENGTH, "e_1", "Centroid from the column's centre, in direction 1",
-              "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 1")
-E2 = Quantity("e2", LENGTH, "e_2", "Centroid from the column's centre, in direction 2",
-              "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 2")
-JC = Quantity("Jc", INERTIA, "J_c", "Polar moment of the section, for direction 1",
-              "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 1")
-J2 = Quantity("J2", INERTIA, "J_2", "Polar moment of the section, for direction 2",
-              "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 2")
+C_AB = Quantity("c_AB", LENGTH, "c_AB", "Centroid from the inner side, in direction 1", "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 1")
+C_AB2 = Quantity(
+    "c_AB2", LENGTH, "c_AB2", "Centroid from the inner side, in direction 2", "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 2"
+)
+E1 = Quantity(
+    "e1", LENGTH, "e_1", "Centroid from the column's centre, in direction 1", "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 1"
+)
+E2 = Quantity(
+    "e2", LENGTH, "e_2", "Centroid from the column's centre, in direction 2", "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 2"
+)
+JC = Quantity("Jc", INERTIA, "J_c", "Polar moment of the section, for direction 1", "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 1")
+J2 = Quantity("J2", INERTIA, "J_2", "Polar moment of the section, for direction 2", "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 2")
 J12 = Quantity("J12", INERTIA, "J_12", "Product of inertia of the section", "ผลคูณอินเนอร์เชีย")
-BETA_C = Quantity("beta_c", NUMBER, "β", "The column's long side over its short",
-                  "อัตราส่วนด้านยาวต่อด้านสั้นของเสา")
-# fmt: on
+BETA_C = Quantity("beta_c", NUMBER, "β", "The column's long side over its short", "อัตราส่วนด้านยาวต่อด้านสั้นของเสา")
 
 
 def is_round(stated: Column = given("diameter")) -> Column:
@@ -63,9 +61,7 @@ def column_aspect(c1: Column, c2: Column) -> Column:
         "ด้านที่ไม่ได้ระบุระยะยื่น ถือว่าขอบพื้นเสมอผิวนอกของเสา",
     )
 )
-def flush_edge(
-    position: Column, first: Column = given("overhang"), second: Column = given("overhang2")
-) -> Column:
+def flush_edge(position: Column, first: Column = given("overhang"), second: Column = given("overhang2")) -> Column:
     return ((position != "interior") & ~first) | ((position == "corner") & ~second)
 
 
@@ -79,10 +75,15 @@ def flush_edge(
     evidence="calculated",
 )
 def shortest_section(
-    position: Column, c1: Column, c2: Column, d: Column,
-    overhang: Column = 0.0, overhang2: Column = 0.0,
-    shadows: Column = (), shadow_share: Column = 0.0,
-) -> tuple[Column, Column]:  # fmt: skip
+    position: Column,
+    c1: Column,
+    c2: Column,
+    d: Column,
+    overhang: Column = 0.0,
+    overhang2: Column = 0.0,
+    shadows: Column = (),
+    shadow_share: Column = 0.0,
+) -> tuple[Column, Column]:
     return critical_ring(c1, c2, d, overhang, overhang2).shortest(position, shadows, shadow_share)
 
 
@@ -123,18 +124,16 @@ def critical_area(b0: Column, d: Column) -> Column:
 
 @clause(C_AB, evidence="calculated")
 def section_centroid(
-    b1: Column, b2: Column, open1: Column, open2: Column, b_sides: Column,
-    b_lost: Column = 0.0, S_lost: Column = 0.0,
-) -> Column:  # fmt: skip
+    b1: Column, b2: Column, open1: Column, open2: Column, b_sides: Column, b_lost: Column = 0.0, S_lost: Column = 0.0
+) -> Column:
     _along = np.where(open2, b1**2 / 2, b1**2)
     return (np.where(open1, _along, _along + b2 * b1) - S_lost) / (b_sides - b_lost)
 
 
 @clause(C_AB2, evidence="calculated")
 def section_centroid2(
-    b1: Column, b2: Column, open1: Column, open2: Column, b_sides: Column,
-    b_lost: Column = 0.0, S2_lost: Column = 0.0,
-) -> Column:  # fmt: skip
+    b1: Column, b2: Column, open1: Column, open2: Column, b_sides: Column, b_lost: Column = 0.0, S2_lost: Column = 0.0
+) -> Column:
     return section_centroid(b2, b1, open2, open1, b_sides, b_lost, S2_lost)
 
 
@@ -150,9 +149,8 @@ def centroid_offset2(c2: Column, d: Column, c_AB2: Column) -> Column:
 
 @clause(JC, evidence="calculated")
 def polar_moment(
-    b1: Column, b2: Column, d: Column, c_AB: Column, open1: Column, open2: Column,
-    J_lost: Column = 0.0,
-) -> Column:  # fmt: skip
+    b1: Column, b2: Column, d: Column, c_AB: Column, open1: Column, open2: Column, J_lost: Column = 0.0
+) -> Column:
     J_side = d * b1**3 / 12 + b1 * d**3 / 12 + b1 * d * (b1 / 2 - c_AB) ** 2
     J_across = b2 * d * np.where(open1, c_AB**2, c_AB**2 + (b1 - c_AB) ** 2)
     return _sides(J_side, open2) + J_across - J_lost
@@ -160,9 +158,8 @@ def polar_moment(
 
 @clause(J2, evidence="calculated")
 def polar_moment2(
-    b1: Column, b2: Column, d: Column, c_AB2: Column, open1: Column, open2: Column,
-    J2_lost: Column = 0.0,
-) -> Column:  # fmt: skip
+    b1: Column, b2: Column, d: Column, c_AB2: Column, open1: Column, open2: Column, J2_lost: Column = 0.0
+) -> Column:
     return polar_moment(b2, b1, d, c_AB2, open2, open1, J2_lost)
 
 
@@ -176,8 +173,15 @@ def true_product(
 
 @clause(J12, evidence="calculated")
 def product_of_inertia(
-    b1: Column, b2: Column, d: Column, c_AB: Column, c_AB2: Column, open1: Column, open2: Column,
-    b_lost: Column = 0.0, J12_lost: Column = 0.0,
-) -> Column:  # fmt: skip
+    b1: Column,
+    b2: Column,
+    d: Column,
+    c_AB: Column,
+    c_AB2: Column,
+    open1: Column,
+    open2: Column,
+    b_lost: Column = 0.0,
+    J12_lost: Column = 0.0,
+) -> Column:
     """Only beside an opening: at a corner, the commentary's formula has none."""
     return np.where(b_lost > 0, true_product(b1, b2, d, c_AB, c_AB2, open1, open2) - J12_lost, 0)

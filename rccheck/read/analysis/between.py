@@ -8,20 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, merged
+from rccheck.model.columns import Coded, merged
+from rccheck.model.text import Text
 from rccheck.read.analysis.envelopes import LARGEST
 from rccheck.read.analysis.forces import Forces, Rows
 from rccheck.read.analysis.lengths import zoned_length
 from rccheck.read.analysis.stations import Stations
-from rccheck.text import Text
 
 WIDE = 0.25  # of the frame
 _ROUNDING = 0.005
 _PEAK = Text(
     "The shear changes sign between two stations, so the greatest moment is not in the table, and"
     " the bound on it is too high. Export more stations.",
-    "แรงเฉือนเปลี่ยนเครื่องหมายระหว่างสองตำแหน่ง โมเมนต์สูงสุดจึงไม่อยู่ในตาราง"
-    " และค่าขอบเขตบนของโมเมนต์นั้นสูงเกินไป โปรดส่งออกแรงให้ถี่ขึ้น",
+    "แรงเฉือนเปลี่ยนเครื่องหมายระหว่างสองตำแหน่ง โมเมนต์สูงสุดจึงไม่อยู่ในตาราง และค่าขอบเขตบนของโมเมนต์นั้นสูงเกินไป โปรดส่งออกแรงให้ถี่ขึ้น",
 )
 _BOUNDARY = Text(
     "The table has no station near a zone's boundary, and the forces that are likely there are too"
@@ -31,8 +30,7 @@ _BOUNDARY = Text(
 NO_LENGTH = Text(
     "The shear on {frame} changes sign between two stations, so the greatest moment is not in the"
     " table. Give span, or export more stations.",
-    "แรงเฉือนของ {frame} เปลี่ยนเครื่องหมายระหว่างสองตำแหน่ง โมเมนต์สูงสุดจึงไม่อยู่ในตาราง"
-    " โปรดระบุ span หรือส่งออกแรงให้ถี่ขึ้น",
+    "แรงเฉือนของ {frame} เปลี่ยนเครื่องหมายระหว่างสองตำแหน่ง โมเมนต์สูงสุดจึงไม่อยู่ในตาราง โปรดระบุ span หรือส่งออกแรงให้ถี่ขึ้น",
 )
 
 
@@ -84,9 +82,7 @@ class _Tangents(NamedTuple):
 
     def bound(self, share: np.ndarray, length: np.ndarray) -> np.ndarray:
         start, end = self.moments
-        least = np.minimum(
-            start + self.rise * share * length, end + self.fall * (1 - share) * length
-        )
+        least = np.minimum(start + self.rise * share * length, end + self.fall * (1 - share) * length)
         return self.sign * least
 
     def meeting(self, length: np.ndarray) -> np.ndarray:
@@ -158,13 +154,8 @@ class Between:
             for share, inside in ((meeting, True), *self._crossings()):
                 moment = tangents.bound(share, self.length)
                 yield from self._at(peaks & inside, share, moment, nil, "bound", _PEAK)
-        for extreme in (
-            np.min(self.gaps.least["moment"], 0),
-            np.max(self.gaps.greatest["moment"], 0),
-        ):
-            yield from self._at(
-                self._weak_rise > 0, nil + 0.5, extreme, nil, "weak-axis bound", _PEAK
-            )
+        for extreme in (np.min(self.gaps.least["moment"], 0), np.max(self.gaps.greatest["moment"], 0)):
+            yield from self._at(self._weak_rise > 0, nil + 0.5, extreme, nil, "weak-axis bound", _PEAK)
 
     def _boundaries(self) -> Iterator[Rows]:
         """As under a uniform load."""
@@ -183,9 +174,8 @@ class Between:
         return ends[0] + (ends[1] - ends[0]) * share
 
     def _at(
-        self, rows: np.ndarray, share: np.ndarray, moment: np.ndarray, shear: np.ndarray,
-        word: str, reason: Text,
-    ) -> Iterator[Rows]:  # fmt: skip
+        self, rows: np.ndarray, share: np.ndarray, moment: np.ndarray, shear: np.ndarray, word: str, reason: Text
+    ) -> Iterator[Rows]:
         gaps = self.gaps
         at = gaps.at[0] + share * self.width
         values = {"at": at, "moment": moment, "shear": shear}
@@ -194,22 +184,11 @@ class Between:
         values["weak_moment"] = values["weak_moment"] + self._weak_rise
         least, greatest = gaps.least["axial"].min(axis=0), gaps.greatest["axial"].max(axis=0)
         rows = rows & ~np.isnan(moment + shear + least)
-        for axial, own, suffix in (
-            (greatest, rows, ""),
-            (least, rows & (least != greatest), ", Min P"),
-        ):
+        for axial, own, suffix in ((greatest, rows, ""), (least, rows & (least != greatest), ", Min P")):
             places = [
-                f"{word} at {x:.2f} L{suffix}"
-                if fraction
-                else f"{word} at {x / 1000:.2f} m{suffix}"
+                f"{word} at {x:.2f} L{suffix}" if fraction else f"{word} at {x / 1000:.2f} m{suffix}"
                 for x, fraction in zip(at[own].tolist(), self.fractions[own].tolist(), strict=True)
             ]
             place = merged(Coded(np.arange(len(places)), places))
             picked = {name: column[own] for name, column in (values | {"axial": axial}).items()}
-            yield Rows(
-                gaps.frame[own],
-                gaps.case[own],
-                place,
-                picked,
-                Coded(np.zeros(1, np.int32), [reason]),
-            )
+            yield Rows(gaps.frame[own], gaps.case[own], place, picked, Coded(np.zeros(1, np.int32), [reason]))

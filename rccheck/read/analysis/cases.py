@@ -7,8 +7,8 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from rccheck.account import listed
-from rccheck.errors import RccheckError
+from rccheck.model.errors import RccheckError
+from rccheck.read.account import listed
 from rccheck.read.analysis.layouts import meaning_of
 
 # A case that is `tried` may be a design case: it must pass, but its failure proves nothing.
@@ -20,22 +20,16 @@ _FACTORED = re.compile(
     re.IGNORECASE,
 )
 # Where a table does not state each case's type, its name must show it.
-_COMBINATION = re.compile(
-    r"lcb|\(cb|comb|uls|slu|env|\((max|min|all)\)|\d\.\d+ ?\*? ?[dl]", re.IGNORECASE
-)
+_COMBINATION = re.compile(r"lcb|\(cb|comb|uls|slu|env|\((max|min|all)\)|\d\.\d+ ?\*? ?[dl]", re.IGNORECASE)
 _SINGLE = re.compile(
     r".*\((st|rs|es|th|mv|sm)\).*|(\d+:? )?(mod(e|al)(?![a-z]).*"
     r"|(s?dl?|ll?|sw|dead|live|self|wind|eq?|wl?)( load)?\W?[xyz]?)",
     re.IGNORECASE,
 )
-_SERVICE = re.compile(
-    r"(?<![a-z])(serv[a-z]*|ser|sls|sle|asd|wsd|working|unfactored)(?![a-z])|ใช้งาน", re.IGNORECASE
-)
+_SERVICE = re.compile(r"(?<![a-z])(serv[a-z]*|ser|sls|sle|asd|wsd|working|unfactored)(?![a-z])|ใช้งาน", re.IGNORECASE)
 _GRAVITY = r"(1(\.0*)?)? ?\*? ?(s?dl?|sw|sid|dead|ll?|lr|live)"
 _SUM = rf"{_GRAVITY}( ?\+ ?{_GRAVITY})+"
-_UNFACTORED = re.compile(
-    rf"(((comb[a-z]*|[a-z]?lcb?|s)? ?\d*)[ :(_]+)*{_SUM}\)?( (max|min))?", re.IGNORECASE
-)
+_UNFACTORED = re.compile(rf"(((comb[a-z]*|[a-z]?lcb?|s)? ?\d*)[ :(_]+)*{_SUM}\)?( (max|min))?", re.IGNORECASE)
 # Such a sum under another name; or dead load with a factor that only service combinations have.
 _PERHAPS_UNFACTORED = re.compile(
     rf"(.*[ :(_])?({_SUM}|(1(\.0*)?|0\.6)? ?\*? ?(dl?|dead) ?[-+].*)\)?( (max|min))?", re.IGNORECASE
@@ -89,9 +83,7 @@ def chosen(patterns: Sequence[str], names: Sequence[str]) -> set[str]:
 def _matching(pattern: str, names: Sequence[str]) -> list[str]:
     """By its whole name, else with * and ?, else as a part of a name. Commas part several."""
     wanted = pattern.strip().lower()
-    found = [
-        name for name in names if wanted in (name.lower(), _SIDE.sub("", name).strip().lower())
-    ]
+    found = [name for name in names if wanted in (name.lower(), _SIDE.sub("", name).strip().lower())]
     if not found and re.search("[,|]", pattern):
         return [name for each in re.split("[,|]", pattern) for name in _matching(each, names)]
     found = found or [name for name in names if fnmatch.fnmatchcase(name.lower(), wanted)]

@@ -6,10 +6,10 @@ from itertools import product
 
 import numpy as np
 
-from rccheck.engine.columns import Coded
+from rccheck.model.columns import Coded
+from rccheck.model.text import Text
 from rccheck.read.analysis.forces import Rows
 from rccheck.read.analysis.stations import Stations
-from rccheck.text import Text
 
 LARGEST = ("shear", "torque", "weak_shear", "weak_moment")
 _PAIRING = Text(
@@ -28,8 +28,7 @@ def pairings(stations: Stations) -> list[Rows]:
     own = np.flatnonzero(stations.any_bits(loose))
     largest = {name: stations.largest(name)[own] for name in LARGEST if name in rows.values}
     moments, axials = (
-        {"Max": stations.greatest(name)[own], "Min": stations.least(name)[own]}
-        for name in ("moment", "axial")
+        {"Max": stations.greatest(name)[own], "Min": stations.least(name)[own]} for name in ("moment", "axial")
     )
     found = []
     for moment, axial in product(moments, axials):
@@ -53,9 +52,7 @@ def _has_row(stations: Stations, own: np.ndarray, values: dict[str, np.ndarray])
     found = np.zeros(len(own), bool)
     for row in (stations.row[own], stations.order[ends[own] - 1]):
         same = [
-            abs(rows.number(name)[row]) >= abs(column)
-            if name in LARGEST
-            else rows.number(name)[row] == column
+            abs(rows.number(name)[row]) >= abs(column) if name in LARGEST else rows.number(name)[row] == column
             for name, column in values.items()
         ]
         found |= np.all(same, axis=0)

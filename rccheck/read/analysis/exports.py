@@ -8,18 +8,18 @@ from typing import Any
 import numpy as np
 from attrs import define
 
-from rccheck.account import Account
 from rccheck.dimensions import FORCE, MOMENT
-from rccheck.engine.columns import Coded, combined, merged, spread, where
-from rccheck.quantity import Input
-from rccheck.read.analysis.headed import ACTIONS, NUMBERS, headed
-from rccheck.read.body import Body, Role, read_body
-from rccheck.read.captions import Caption
-from rccheck.read.grid import cell_text, is_numeric
+from rccheck.engine.table import Table
+from rccheck.model.columns import Coded, combined, merged, spread, where
+from rccheck.model.quantity import Input
+from rccheck.model.text import Text
+from rccheck.read.account import Account
+from rccheck.read.analysis.force_columns import ACTIONS, NUMBERS, headed
+from rccheck.read.grids.body import Body, Role, read_body
+from rccheck.read.grids.captions import Caption
+from rccheck.read.grids.cells import cell_text, is_numeric
+from rccheck.read.grids.regions import Region
 from rccheck.read.options import Options
-from rccheck.read.regions import Region
-from rccheck.read.table import Table
-from rccheck.text import Text
 
 _PROSE = Text("these rows hold no forces: {names}.", "แถวเหล่านี้ไม่มีค่าแรง: {names}")
 _TOTAL = re.compile(r"(totals?|sum|max(imum)?|min(imum)?|รวม)(\W.*)?", re.IGNORECASE)
@@ -62,17 +62,13 @@ class Export:
         message = "This row has forces and no case. Fill it in, or export the table again."
         table.refuse(~where(self.text("case"), bool), self.captions["case"].written, message)
         if "station" not in values:
-            values["fraction"] = (
-                self._at_parts(table) if "part" in self.columns else self._at_ends(table, values)
-            )
+            values["fraction"] = self._at_parts(table) if "part" in self.columns else self._at_ends(table, values)
         return table, values
 
     def _at_parts(self, table: Table) -> np.ndarray:
         parts = self.text("part")
         fractions = np.array([_fraction(part) for part in parts._values])[parts._codes]
-        message = (
-            "Expected I, 1/4, 2/4, 3/4 or J. If Excel made this a date, export it again as text."
-        )
+        message = "Expected I, 1/4, 2/4, 3/4 or J. If Excel made this a date, export it again as text."
         table.refuse(np.isnan(fractions), "Part", message, parts)
         return fractions
 
@@ -133,9 +129,7 @@ def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:
     region, size = export.region, len(body.lines)
     numbers = np.zeros(size, np.int8)
     for column in (export.columns[name] for name in ACTIONS if name in export.columns):
-        numbers += (
-            ~np.isnan(column) if isinstance(column, np.ndarray) else where(column, is_numeric)
-        )
+        numbers += ~np.isnan(column) if isinstance(column, np.ndarray) else where(column, is_numeric)
     cased = where(export.text("case"), bool)
     label = export.text("label")
     kept, labelled = numbers > 0, where(label, bool)
@@ -143,18 +137,12 @@ def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:
         kept |= labelled & (cased | np.isin(label._codes, label._codes[kept]))
     for row in np.flatnonzero(~kept | ~cased).tolist():
         cells = [text for column in body.columns.values() if (text := cell_text(column[row]))]
-        placed = any(
-            cell_text(export.columns[n][row])
-            for n in ("station", "part", "node")
-            if n in export.columns
-        )
+        placed = any(cell_text(export.columns[n][row]) for n in ("station", "part", "node") if n in export.columns)
         if cells and _TOTAL.fullmatch(cells[0]) and not placed:
             kept[row] = False
         elif any(re.match("#[A-Z/]{3}", cell) for cell in cells):
             kept[row] = True
-        elif (
-            not kept[row] and sum(map(is_numeric, re.split(r"[\s,;|]+", " ".join(set(cells))))) > 5
-        ):
+        elif not kept[row] and sum(map(is_numeric, re.split(r"[\s,;|]+", " ".join(set(cells))))) > 5:
             message = "This row holds numbers that are not under the headings. See its separators."
             raise region.grid.error(message, int(body.lines[row]))
     if body.widths is not None:

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from attrs import Factory, define, evolve
 
-from rccheck.engine.columns import Coded, end_to_end, spread
-from rccheck.errors import Problem
-from rccheck.read.table import Table, extremes
+from rccheck.engine.table import Table, extremes
+from rccheck.model.columns import Coded, end_to_end, spread
+from rccheck.model.errors import Problem
 
 _UNKNOWN = np.array([np.nan])
 
@@ -46,8 +46,7 @@ def all_rows(pieces: Sequence[Rows]) -> Rows:
     sizes = [len(piece.frame) for piece in pieces]
     names = dict.fromkeys(name for piece in pieces for name in piece.values)
     case, place, supposed = (
-        end_to_end([getattr(piece, field) for piece in pieces], sizes)
-        for field in ("case", "place", "supposed")
+        end_to_end([getattr(piece, field) for piece in pieces], sizes) for field in ("case", "place", "supposed")
     )
     values = {name: np.concatenate([piece.number(name) for piece in pieces]) for name in names}
     return Rows(np.concatenate([piece.frame for piece in pieces]), case, place, values, supposed)

@@ -6,16 +6,15 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rccheck.account import listed
+from rccheck.model.text import Text
+from rccheck.read.account import listed
 from rccheck.read.analysis.cases import LoadCase
 from rccheck.read.analysis.forces import Forces
 from rccheck.read.analysis.stations import SAME_PLACE, Stations
-from rccheck.text import Text
 
 _AGAIN = Text("Export the whole table again.", "โปรดส่งออกตารางแรงใหม่ให้ครบ")
 _NO_COMBINATION = Text(
-    "{frame} has no rows for {names}, which other frames have. {again}",
-    "{frame} ไม่มีแถวของ {names} ซึ่งชิ้นส่วนอื่นมี {again}",
+    "{frame} has no rows for {names}, which other frames have. {again}", "{frame} ไม่มีแถวของ {names} ซึ่งชิ้นส่วนอื่นมี {again}"
 )
 _NO_STATION = Text(
     "{frame} lacks stations in {names} that its other combinations have. {again}",
@@ -24,8 +23,7 @@ _NO_STATION = Text(
 _HALF_ENVELOPE = Text(
     "The envelope {names} lacks the Max or the Min of some force on {frame}. Export it whole, or"
     " choose the other cases with --combos.",
-    "ค่าขอบเขต {names} ของ {frame} ขาดค่า Max หรือ Min ของแรงบางตัว"
-    " โปรดส่งออกให้ครบ หรือเลือกกรณีอื่นด้วย --combos",
+    "ค่าขอบเขต {names} ของ {frame} ขาดค่า Max หรือ Min ของแรงบางตัว โปรดส่งออกให้ครบ หรือเลือกกรณีอื่นด้วย --combos",
 )
 _ONLY_TRIED = Text(
     "No case on {frame} is marked as a factored combination. Name those that are, with --combos.",
@@ -88,9 +86,7 @@ def _lacking_combinations(
     counts = np.diff(starts).tolist()
     for frames, names in _pooled(expected):
         for each in (each for each in sorted(frames) if counts[each] < len(names)):
-            own = {
-                stations.combinations[n] for n in number[starts[each] : starts[each + 1]].tolist()
-            }
+            own = {stations.combinations[n] for n in number[starts[each] : starts[each + 1]].tolist()}
             yield each, sorted(names - own)
 
 

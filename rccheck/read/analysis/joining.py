@@ -6,36 +6,26 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from rccheck.account import listed
-from rccheck.actions import Actions
-from rccheck.engine.columns import (
-    Coded,
-    Given,
-    by_value,
-    end_to_end,
-    factorize,
-    spread,
-    take,
-    where,
-)
-from rccheck.kind import Kind
+from rccheck.engine.table import Remark, Table
+from rccheck.model.actions import Actions
+from rccheck.model.columns import Coded, Given, by_value, end_to_end, factorize, spread, take, where
+from rccheck.model.kind import Kind
+from rccheck.model.text import Text
+from rccheck.read.account import listed
 from rccheck.read.analysis.between import Gaps
 from rccheck.read.analysis.exports import BLANK
 from rccheck.read.analysis.forces import Forces
-from rccheck.read.analysis.joined import Joined
+from rccheck.read.analysis.frame_names import Taken
 from rccheck.read.analysis.matching import Matching
-from rccheck.read.analysis.naming import Taken
 from rccheck.read.analysis.on_frames import actions_of
-from rccheck.read.table import Remark, Table
-from rccheck.text import Text
+from rccheck.read.analysis.station_rows import Joined
 
 _NO_FORCES = Text(
     "The table of forces has no rows for this member. See its id, frames and Story.",
     "ตารางแรงไม่มีข้อมูลของชิ้นส่วนนี้ โปรดตรวจชื่อ frames และชั้น",
 )
 _BY_ID_TOO = Text(
-    "Beside what frames names, it takes {names} by its id.",
-    "นอกจากที่ระบุใน frames ยังรับแรงของ {names} ตามชื่อด้วย",
+    "Beside what frames names, it takes {names} by its id.", "นอกจากที่ระบุใน frames ยังรับแรงของ {names} ตามชื่อด้วย"
 )
 _ENVELOPE = Text(
     "Some forces are an envelope. The values on a Max or a Min row need not occur together, so"
@@ -45,8 +35,7 @@ _ENVELOPE = Text(
     " จึงตรวจโมเมนต์สุดขีดแต่ละค่าร่วมกับแรงตามแนวแกนสุดขีดแต่ละค่า แรงเฉือนและแรงบิดสูงสุดด้วย",
 )
 _BY_SPAN = Text(
-    "The table gives no lengths. To bound a peak between stations, an element is taken to be as"
-    " long as span.",
+    "The table gives no lengths. To bound a peak between stations, an element is taken to be as long as span.",
     "ตารางแรงไม่ระบุความยาว ในการหาขอบเขตของโมเมนต์สูงสุดระหว่างตำแหน่ง จึงถือว่า element ยาวเท่ากับ span",
 )
 _ZONES_UNKNOWN = Text(
@@ -54,8 +43,7 @@ _ZONES_UNKNOWN = Text(
     "ความยาวชิ้นส่วนในแบบจำลองไม่เท่ากับช่วงคาน จึงตรวจทุกตำแหน่งด้วยเหล็กของทุกโซน",
 )
 _WHOLE_SPAN = Text(
-    "For its zones, each element is taken as one whole span.",
-    "ในการแบ่งโซน ถือว่าแต่ละ element เป็นหนึ่งช่วงคานเต็ม",
+    "For its zones, each element is taken as one whole span.", "ในการแบ่งโซน ถือว่าแต่ละ element เป็นหนึ่งช่วงคานเต็ม"
 )
 _LEFT_IS_I = Text(
     "Its two ends differ. left is the frame's I end, where the stations start.",
@@ -63,9 +51,7 @@ _LEFT_IS_I = Text(
 )
 
 
-def join(
-    table: Table, kind: Kind, taken: Taken, forces: Forces, gaps: Gaps | None, factored: bool
-) -> Joined:
+def join(table: Table, kind: Kind, taken: Taken, forces: Forces, gaps: Gaps | None, factored: bool) -> Joined:
     """A member's own actions stay, as one more case."""
     assert kind.from_forces
     matching = Matching(table, taken.frames, forces, gaps, kind.zoned_along)
@@ -82,9 +68,15 @@ def join(
     section_row = np.concatenate([matching.section_row, own_rows])
     force_row = np.concatenate([matching.force_row, np.zeros_like(own_rows)])
     joined = Joined(
-        table.kind, len(section_row), table.file, table.sheet,
-        sections=table, forces=forces, section_row=section_row, force_row=force_row,
-    )  # fmt: skip
+        table.kind,
+        len(section_row),
+        table.file,
+        table.sheet,
+        sections=table,
+        forces=forces,
+        section_row=section_row,
+        force_row=force_row,
+    )
     joined.actions = list(dict.fromkeys(names))
     joined.member_of = members.astype(np.int32)[section_row]
     joined.columns = dict(_given(kind.from_forces(actions_of(forces, matching.cover, factored))))
@@ -99,8 +91,7 @@ def join(
     joined.case_parts = [end_to_end([part, BLANK], sizes) for part in parts]
     joined.case_parts += [part[section_row] for part in table.case_parts]
     joined.remarks = [
-        r._replace(rows=r.rows[section_row])
-        for r in (*table.remarks, *_remarks(matching, taken, loaded))
+        r._replace(rows=r.rows[section_row]) for r in (*table.remarks, *_remarks(matching, taken, loaded))
     ]
     _name_faults(joined, matching, taken)
     return joined
@@ -133,12 +124,8 @@ def _remarks(matching: Matching, taken: Taken, loaded: np.ndarray) -> Iterator[R
     bounded = np.isin(np.arange(len(forces.frames)), matching.by_span)
     yield Remark("assumption", _BY_SPAN, of_frames(bounded))
     if table.zones is not None:
-        yield Remark(
-            "assumption", _ZONES_UNKNOWN, np.isin(np.arange(table.size), matching.unplaced)
-        )
-        yield Remark(
-            "assumption", _WHOLE_SPAN, where(table.zones, bool) & of_frames(forces.by_fraction)
-        )
+        yield Remark("assumption", _ZONES_UNKNOWN, np.isin(np.arange(table.size), matching.unplaced))
+        yield Remark("assumption", _WHOLE_SPAN, where(table.zones, bool) & of_frames(forces.by_fraction))
         yield Remark("assumption", _LEFT_IS_I, _ends_differ(table, members) & loaded[members])
 
 

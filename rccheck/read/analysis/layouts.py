@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from rccheck.read.headings import split_heading
-from rccheck.read.regions import Region
+from rccheck.read.grids.headings import split_heading
+from rccheck.read.grids.regions import Region
 
 _NAMES = {
     "story": "story storey",
@@ -32,15 +32,11 @@ _NAMES = {
     "shape": "shape",
 }
 # STAAD.Pro's. Beside a Node they are a member's forces, and anywhere else a joint's or a storey's.
-_AT_ENDS = {
-    "fx": "axial", "fy": "shear", "fz": "weak_shear",
-    "mx": "torque", "my": "weak_moment", "mz": "moment",
-}  # fmt: skip
+_AT_ENDS = {"fx": "axial", "fy": "shear", "fz": "weak_shear", "mx": "torque", "my": "weak_moment", "mz": "moment"}
 _MEANINGS = {name: meaning for meaning, names in _NAMES.items() for name in names.split()}
 _OF_NO_USE = ("element", "frameelem", "elemstation", "location")
 _NEEDED_TITLES = re.compile(
-    r"(beam|frame|column|brace).*forces?|forces?.*(beam|frame|column|brace)|section prop",
-    re.IGNORECASE,
+    r"(beam|frame|column|brace).*forces?|forces?.*(beam|frame|column|brace)|section prop", re.IGNORECASE
 )
 
 

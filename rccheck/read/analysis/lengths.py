@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.engine.columns import factorize
+from rccheck.engine.table import extremes
+from rccheck.model.columns import factorize
+from rccheck.model.text import Text
 from rccheck.read.analysis.forces import Forces
 from rccheck.read.analysis.stations import Stations
-from rccheck.read.table import extremes
-from rccheck.text import Text
 
 LIKE_SPAN = 0.15
 _MOST_OF_SPAN = 0.75
@@ -20,8 +20,7 @@ _OFFSET = 500.0  # mm. Stations stop at a support's face, which is seldom farthe
 _PART_OF_SPAN = Text(
     "The stations of {frame} cover only part of the span. Export them all, name the beam's other"
     " pieces in frames, or correct span.",
-    "ตำแหน่งในตารางแรงของ {frame} ครอบคลุมช่วงคานเพียงบางส่วน"
-    " โปรดส่งออกให้ครบ ระบุชิ้นอื่นของคานใน frames หรือแก้ค่า span",
+    "ตำแหน่งในตารางแรงของ {frame} ครอบคลุมช่วงคานเพียงบางส่วน โปรดส่งออกให้ครบ ระบุชิ้นอื่นของคานใน frames หรือแก้ค่า span",
 )
 _ENDS_SHORT = Text(
     "The table ends on {frame}, short of the span. Export it whole, or if that frame is so short,"
@@ -66,9 +65,7 @@ def zoned_length(forces: Forces, frames: Any, spans: np.ndarray) -> np.ndarray:
 class Cover:
     """Each pair is a member and one of its frames. `spans` has that member's span."""
 
-    def __init__(
-        self, forces: Forces, member: np.ndarray, frame: np.ndarray, spans: np.ndarray
-    ) -> None:
+    def __init__(self, forces: Forces, member: np.ndarray, frame: np.ndarray, spans: np.ndarray) -> None:
         self.forces, self.member, self.frame, self.spans = forces, member, frame, spans
         first, last = forces.reach
         by_stations = last - first + 2 * np.minimum(first, _OFFSET)
@@ -94,11 +91,7 @@ class Cover:
         cut = np.isin(frame, alone) & (rest > np.maximum(0.1 * spans, _OFFSET))
         # A mark's span may be its longest frame's.
         longest = extremes("greatest", np.minimum(self.lengths, 1e9), self.member)[self.member]
-        cut &= (
-            (longest < (1 - LIKE_SPAN) * spans)
-            | (longest == self.lengths)
-            | (self.lengths < spans / 3)
-        )
+        cut &= (longest < (1 - LIKE_SPAN) * spans) | (longest == self.lengths) | (self.lengths < spans / 3)
         for reason, pairs in ((_ENDS_SHORT, cut), (_PART_OF_SPAN, lacking)):
             for member, own in zip(self.member[pairs].tolist(), frame[pairs].tolist(), strict=True):
                 yield member, reason.fill(frame=forces.frames[own].name)

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, ranges, spread
+from rccheck.engine.table import Table, extremes
+from rccheck.model.columns import Coded, ranges, spread
+from rccheck.model.text import Text
+from rccheck.model.thresholds import at_least, at_most
 from rccheck.read.analysis.between import NO_LENGTH, Between, Gaps
 from rccheck.read.analysis.forces import Forces
+from rccheck.read.analysis.frame_names import members_of
 from rccheck.read.analysis.lengths import Cover, zoned_length
-from rccheck.read.analysis.naming import members_of
-from rccheck.read.table import Table, extremes
-from rccheck.text import Text
-from rccheck.thresholds import at_least, at_most
 
 _COVERS = {"left": (0,), "mid": (1,), "right": (2,), "ends": (0, 2)}
 _EMPTY_ZONE = Text(
@@ -26,9 +26,8 @@ class Matching:
     """One table of sections, against the forces on the frames that its members take."""
 
     def __init__(
-        self, table: Table, frames: Mapping[int, set[int]], forces: Forces, gaps: Gaps | None,
-        span: str | None,
-    ) -> None:  # fmt: skip
+        self, table: Table, frames: Mapping[int, set[int]], forces: Forces, gaps: Gaps | None, span: str | None
+    ) -> None:
         self.table, self.members = table, members_of(table)
         pairs = [(member, frame) for member in sorted(frames) for frame in sorted(frames[member])]
         self.member, self.frame = np.array(pairs, int).reshape(-1, 2).T
@@ -42,9 +41,7 @@ class Matching:
         self.by_span: list[int] = []  # the frames whose peaks are bounded by their members' spans
         if gaps is not None:
             between = self._between(gaps, rows, frame)
-            held = {
-                f: NO_LENGTH.fill(frame=forces.frames[f].name) for f in between.peaked(False)
-            } | held
+            held = {f: NO_LENGTH.fill(frame=forces.frames[f].name) for f in between.peaked(False)} | held
             self.by_span = between.peaked(True)
             self.forces = forces.with_rows(between.rows())
         spans = extremes("greatest", self.spans, self.members)[self.member]
@@ -83,16 +80,9 @@ class Matching:
         kept |= np.isin(self.section_row, self.uncovered)
         for zone, inside in enumerate(within):
             kept |= inside & covers[:, zone][self.section_row]
-        before, self.section_row, self.force_row = (
-            self.section_row,
-            self.section_row[kept],
-            self.force_row[kept],
-        )
+        before, self.section_row, self.force_row = (self.section_row, self.section_row[kept], self.force_row[kept])
         empty = np.setdiff1d(before, self.section_row)
-        self.held = (
-            dict.fromkeys(self.members[empty[covers[empty].any(axis=1)]].tolist(), _EMPTY_ZONE)
-            | self.held
-        )
+        self.held = dict.fromkeys(self.members[empty[covers[empty].any(axis=1)]].tolist(), _EMPTY_ZONE) | self.held
 
     def _fractions(self) -> np.ndarray:
         """Each station's place along its span, or NaN where that cannot be told."""

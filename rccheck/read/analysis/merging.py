@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.account import Account, listed
-from rccheck.engine.columns import Coded, combined, spread
+from rccheck.engine.table import Table
+from rccheck.model.columns import Coded, combined, spread
+from rccheck.model.text import Text
+from rccheck.read.account import Account, listed
 from rccheck.read.analysis import cases
 from rccheck.read.analysis.between import Gaps, gaps_of
 from rccheck.read.analysis.envelopes import pairings
@@ -17,8 +19,6 @@ from rccheck.read.analysis.forces import Forces, Frame, Rows, all_rows
 from rccheck.read.analysis.holes import holes
 from rccheck.read.analysis.lengths import by_statics
 from rccheck.read.analysis.stations import Stations
-from rccheck.read.table import Table
-from rccheck.text import Text
 
 _UNUSED: dict[str, Text] = {
     "single": Text(
@@ -37,8 +37,7 @@ _UNUSED: dict[str, Text] = {
 _TRIED = Text(
     "{name} fails, and may not be a design case: it is nonlinear, or its name leaves that in doubt."
     " Say which cases count, with --combos.",
-    "{name} ไม่ผ่าน แต่อาจไม่ใช่กรณีออกแบบ เพราะเป็นการวิเคราะห์ไม่เชิงเส้นหรือชื่อไม่ชัดเจน"
-    " โปรดระบุกรณีที่ใช้ด้วย --combos",
+    "{name} ไม่ผ่าน แต่อาจไม่ใช่กรณีออกแบบ เพราะเป็นการวิเคราะห์ไม่เชิงเส้นหรือชื่อไม่ชัดเจน โปรดระบุกรณีที่ใช้ด้วย --combos",
 )
 
 
@@ -79,9 +78,7 @@ class _Merger:
         forces.lengths, forces.unproved = by_statics(stations), self.unproved
         forces.held = holes(stations, self.expected)
         names = list(filter(None, stations.combinations))
-        return Merged(
-            forces.with_rows(pairings(stations)), gaps_of(stations, zoned), self.accounts, names
-        )
+        return Merged(forces.with_rows(pairings(stations)), gaps_of(stations, zoned), self.accounts, names)
 
     def _use(self, name: str, sort: str | None) -> cases.Use:
         if not name:  # it makes its member invalid
@@ -110,9 +107,7 @@ class _Merger:
         else:
             values["at"] = values.pop("station")
             place = spread(_places(values["at"]), table.size)
-        reasons = [
-            _TRIED.fill(name=each.combination) if each.tried else None for each in case._values
-        ]
+        reasons = [_TRIED.fill(name=each.combination) if each.tried else None for each in case._values]
         supposed = Coded(case._codes, reasons) if any(reasons) else Coded(BLANK._codes, [None])
         return Rows(np.array(numbers, np.int32)[codes[kept]], case, place, values, supposed)
 
@@ -123,12 +118,8 @@ class _Merger:
         for use, reason in _UNUSED.items():
             own = [at for at, each in enumerate(uses) if each == use]
             rows = sum(counts[at] for at in own)
-            export.account.set_aside(
-                "case", (pairs[at][0] for at in own), reason, sheet=sheet, rows=rows
-            )
-        self.checked |= {
-            pair[0]: None for pair, use in zip(pairs, uses, strict=True) if use == "checked"
-        }
+            export.account.set_aside("case", (pairs[at][0] for at in own), reason, sheet=sheet, rows=rows)
+        self.checked |= {pair[0]: None for pair, use in zip(pairs, uses, strict=True) if use == "checked"}
         export.columns["tried"] = Coded(codes, [use == "tried" for use in uses])
         export.keep(kept := np.array([use not in _UNUSED for use in uses])[codes])
         return kept
@@ -138,9 +129,7 @@ class _Merger:
         names = ("case", "step", "step_number", "component", "tried")
         codes, found = combined([export.text(name) for name in names])
         stepped = "step" in export.columns
-        own = [
-            cases.load_case(case, step if stepped else None, *rest) for case, step, *rest in found
-        ]
+        own = [cases.load_case(case, step if stepped else None, *rest) for case, step, *rest in found]
         return Coded(codes, own)
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck.actions import Actions
-from rccheck.engine.columns import where
+from rccheck.engine.table import extremes
+from rccheck.model.actions import Actions
+from rccheck.model.columns import where
+from rccheck.read.analysis.force_columns import ACTIONS
 from rccheck.read.analysis.forces import Forces
-from rccheck.read.analysis.headed import ACTIONS
 from rccheck.read.analysis.lengths import Cover
-from rccheck.read.table import extremes
 
 _NO_MOMENT = 0.05  # of the frame's greatest
 _LEAST_MOMENT = 1e4  # N·mm. Round-off in a frame with no moment at all is no bending

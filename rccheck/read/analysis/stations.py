@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rccheck.engine.columns import Coded, factorize
+from rccheck.model.columns import Coded, factorize
 from rccheck.read.analysis.forces import Forces
 
 SAME_PLACE = 5.0  # mm. Two exports may round a station differently

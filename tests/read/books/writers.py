@@ -81,14 +81,16 @@ def xlsx_from(sheet, strings="", styles="", book="", space=MAIN):
     """From the XML inside each part."""
     listed = '<sheets><sheet name="Beams" sheetId="1" r:id="r0"/></sheets>'
     kinds = [("worksheet", "/xl/s.xml"), ("sharedStrings", "t.xml"), ("styles", "u.xml")]
-    return zipped({
-        "_rels/.rels": relations([("officeDocument", "xl/b.xml")]),
-        "xl/_rels/b.xml.rels": relations(kinds),
-        "xl/b.xml": f'<workbook xmlns="{space}" xmlns:r="{OFFICE}">{book}{listed}</workbook>',
-        "xl/s.xml": f'<worksheet xmlns="{space}">{sheet}</worksheet>',
-        "xl/t.xml": f'<sst xmlns="{space}">{strings}</sst>',
-        "xl/u.xml": f'<styleSheet xmlns="{space}">{styles}</styleSheet>',
-    })  # fmt: skip
+    return zipped(
+        {
+            "_rels/.rels": relations([("officeDocument", "xl/b.xml")]),
+            "xl/_rels/b.xml.rels": relations(kinds),
+            "xl/b.xml": f'<workbook xmlns="{space}" xmlns:r="{OFFICE}">{book}{listed}</workbook>',
+            "xl/s.xml": f'<worksheet xmlns="{space}">{sheet}</worksheet>',
+            "xl/t.xml": f'<sst xmlns="{space}">{strings}</sst>',
+            "xl/u.xml": f'<styleSheet xmlns="{space}">{styles}</styleSheet>',
+        }
+    )
 
 
 def xls(*sheets):
@@ -140,9 +142,7 @@ def xlsb(*sheets):
             body += _xlsb_cell(pack("<II", column, len(styles) - 1), cell.value, strings)
         merges = (record(176, pack("<4I", a - 1, c - 1, b, d)) for a, b, c, d in sheet.merges)
         body = record(145) + body + record(146) + record(177, pack("<I", len(sheet.merges)))
-        parts[f"xl/s{index}.bin"] = (
-            record(129) + body + b"".join(merges) + record(178) + record(130)
-        )
+        parts[f"xl/s{index}.bin"] = record(129) + body + b"".join(merges) + record(178) + record(130)
         about = pack("<II", sheet.state, index + 1) + wide(f"r{index}") + wide(sheet.name)
         listed += record(156, about)
     kinds = [("worksheet", name[3:]) for name in parts]
@@ -150,14 +150,16 @@ def xlsb(*sheets):
     calculation = record(157, pack("<IIIdIH", 0, 1, 100, 0.001, 1, 1))
     book = [record(131), record(143), listed, record(144), calculation, record(132)]
     count = record(159, pack("<II", len(strings), len(strings)))
-    return zipped({
-        "_rels/.rels": relations([("officeDocument", "xl/workbook.bin")]),
-        "xl/_rels/workbook.bin.rels": relations(kinds),
-        "xl/workbook.bin": b"".join(book),
-        "xl/styles.bin": _xlsb_styles(styles),
-        "xl/sharedStrings.bin": count + b"".join(strings) + record(160),
-        **parts,
-    })  # fmt: skip
+    return zipped(
+        {
+            "_rels/.rels": relations([("officeDocument", "xl/workbook.bin")]),
+            "xl/_rels/workbook.bin.rels": relations(kinds),
+            "xl/workbook.bin": b"".join(book),
+            "xl/styles.bin": _xlsb_styles(styles),
+            "xl/sharedStrings.bin": count + b"".join(strings) + record(160),
+            **parts,
+        }
+    )
 
 
 def _xlsb_cell(head, value, strings):
@@ -205,11 +207,13 @@ def ods_from(table, styles="", manifest=""):
     spaces = " ".join(f'xmlns:{short}="{base}:{name}:1.0"' for short, name in names.items())
     body = f'<o:spreadsheet><t:table t:name="Beams">{table}</t:table></o:spreadsheet>'
     content = f"<o:automatic-styles>{styles}</o:automatic-styles><o:body>{body}</o:body>"
-    return zipped({
-        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
-        "META-INF/manifest.xml": f'<manifest xmlns="{base}:manifest:1.0">{manifest}</manifest>',
-        "content.xml": f"<o:document-content {spaces}>{content}</o:document-content>",
-    })  # fmt: skip
+    return zipped(
+        {
+            "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+            "META-INF/manifest.xml": f'<manifest xmlns="{base}:manifest:1.0">{manifest}</manifest>',
+            "content.xml": f"<o:document-content {spaces}>{content}</o:document-content>",
+        }
+    )
 
 
 def ods_row(*cells, repeat=1, more=""):

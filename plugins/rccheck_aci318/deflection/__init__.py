@@ -1,0 +1,1 @@
+"""Least depth, and computed deflection."""

@@ -1,0 +1,1 @@
+"""A beam's bars, flanges, bracing and ties."""

@@ -1,0 +1,1 @@
+"""Flexure, with axial force, and the least and greatest steel."""

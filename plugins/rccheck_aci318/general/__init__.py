@@ -1,0 +1,1 @@
+"""What holds for every member: materials, strength reduction, and the scope of the rules."""

@@ -1,0 +1,1 @@
+"""Two-way shear and moment transfer at a column."""

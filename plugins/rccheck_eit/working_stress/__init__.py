@@ -1,0 +1,1 @@
+"""Working stress, by EIT 1007-34."""

@@ -1,0 +1,173 @@
+"""Read, plan, evaluate: the one path that the command line and Python both take."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, TypeAlias
+
+from attrs import Factory, frozen
+
+from rccheck.engine.batch import Batch
+from rccheck.model.errors import DesignError, Problem, RccheckError, RulesetError
+from rccheck.model.files.file import File
+from rccheck.model.quantity import is_among, topic_of
+from rccheck.model.text import did_you_mean
+from rccheck.read.account import listed
+from rccheck.read.analysis.force_files import ForceFiles, read_force_files
+from rccheck.read.analysis.loaded import load
+from rccheck.read.designs.members import Design
+from rccheck.read.grids.decimals import MARKS
+from rccheck.read.grids.finding import is_chosen
+from rccheck.read.options import Options, mapped_columns
+from rccheck.read.schedules.dataframes import read_frame
+from rccheck.read.sources import Source, as_file, read_source
+from rccheck.results.left_out import planner_account
+from rccheck.results.result import Result
+from rccheck.rules.plan import Plan
+from rccheck.rules.planner import Planner
+from rccheck.rules.plugins import Plugins, installed_with
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset, load_ruleset
+
+FileName: TypeAlias = str | os.PathLike[str]
+RulesetName: TypeAlias = FileName
+Topics: TypeAlias = str | Sequence[str] | None
+
+
+def check(
+    design: Source | Sequence[Source],
+    ruleset: RulesetName | None = None,
+    *,
+    only: Topics = None,
+    kind: str | None = None,
+    forces: FileName | Sequence[FileName] = (),
+    combos: str | Sequence[str] = (),
+    decimal: Literal["point", "comma"] | None = None,
+    encoding: str | None = None,
+    columns: Mapping[str, str] | FileName | Sequence[FileName] = (),
+    sheets: str | Sequence[str] = (),
+    force_units: str | None = None,
+    plugins: Plugins = (),
+) -> Result:
+    """Check a design file, a schedule, the same data as a dict, or a list of those.
+
+    The options are those of `rccheck check`. `plugins` are modules or .py files to load beside
+    those installed. Raises RccheckError where nothing can be checked.
+    """
+    options = Options(kind, decimal, encoding, mapped_columns(_listed(columns)), tuple(_listed(sheets)), force_units)
+    job = read_job(_listed(design), installed_with(plugins), options, _listed(forces), _listed(combos))
+    return run(job, choose_ruleset(ruleset, job.designs, job.registry), only)
+
+
+def check_table(kind: str, columns: Any, ruleset: RulesetName, *, only: Topics = None, plugins: Plugins = ()) -> Result:
+    """Check members of one kind from a mapping of columns, or a pandas or polars frame.
+
+    Headings carry the units: "b [mm]". A single value stands for a whole column, and None or NaN
+    for a missing one.
+    """
+    registry = installed_with(plugins)
+    planner = Planner(load_ruleset(ruleset, registry), registry)
+    planner.plan(kind)
+    return run(Job([read_frame(kind, columns, registry)], registry), planner, only)
+
+
+def _listed(some: Any) -> list[Any]:
+    return list(some) if isinstance(some, list | tuple) else [] if some is None else [some]
+
+
+@frozen(eq=False)
+class Job:
+    """All that was read. It is the same under every ruleset."""
+
+    designs: list[Design]
+    registry: Registry
+    forces: ForceFiles = Factory(ForceFiles)
+
+
+def read_job(
+    sources: Sequence[Source | File],
+    registry: Registry,
+    options: Options,
+    forces: Sequence[FileName | File] = (),
+    combos: Sequence[str] = (),
+) -> Job:
+    """Every source, or the faults of them all in one error."""
+    if not sources:
+        raise RccheckError("There is nothing to check.")
+    if options.decimal not in (None, *MARKS):
+        raise RccheckError('decimal is "point" or "comma".')
+    if options.kind:
+        registry.kind(options.kind)
+    designs: list[Design] = []
+    problems: list[Problem] = []
+    for source in sources:
+        try:
+            designs.append(read_source(source, registry, options))
+        except DesignError as error:
+            problems += error.problems
+    zoned = any(table.zones is not None for each in designs for table in each.tables)
+    try:
+        read = read_force_files(list(map(as_file, forces)), options, combos, zoned)
+    except DesignError as error:
+        problems += error.problems
+    if problems:
+        raise DesignError(*problems)
+    _refuse_unknown_sheets(options.sheets, [*designs, *read.files])
+    return Job(designs, registry, read)
+
+
+def _refuse_unknown_sheets(patterns: Sequence[str], files: Sequence[Design]) -> None:
+    names = list(dict.fromkeys(name for file in files for name in file.sheets))
+    for pattern in patterns:
+        if not any(is_chosen(name, [pattern]) for name in names):
+            known = f"The sheets are: {listed(names)}." if names else "No file is a workbook."
+            raise RccheckError(f'--sheet "{pattern}" matches no sheet. {known}')
+
+
+def choose_ruleset(name: RulesetName | None, designs: list[Design], registry: Registry) -> Ruleset:
+    if name is not None:
+        return load_ruleset(name, registry)
+    named = []
+    for design in designs:
+        if design.ruleset is None:
+            raise RulesetError(
+                f"{design.file or 'The design'} names no ruleset, and there is no default."
+                " Choose one with --ruleset. `rccheck rulesets` lists them."
+            )
+        named.append(load_ruleset(design.ruleset, registry, design.folder))
+    if len({ruleset.digest for ruleset in named}) > 1:
+        ids = ", ".join(ruleset.id for ruleset in named)
+        raise RulesetError(f"The files name different rulesets ({ids}). Choose one with --ruleset.")
+    return named[0]
+
+
+def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
+    planner = rules if isinstance(rules, Planner) else Planner(rules, job.registry)
+    tables = [table for design in job.designs for table in design.tables]
+    plans = {table.kind: planner.plan(table.kind) for table in tables}
+    offered = dict.fromkeys(topic_of(c) for p in plans.values() if not p.uncovered for c in p.checks)
+    wanted = _topics(only, offered)
+    loading = load(tables, job.forces, planner.ruleset)
+    batches = [Batch(t, plans[t.kind], _selected(plans[t.kind], wanted)) for t in loading.tables]
+    left_out = [topic for topic in offered if wanted is not None and topic not in wanted]
+    account = planner_account(planner.ruleset, list(plans.values()), left_out)
+    return Result(planner.ruleset, job.designs, batches, loading, account)
+
+
+def _topics(only: Topics, offered: dict[str, None]) -> tuple[str, ...] | None:
+    if only is None:
+        return None
+    names = only.split(",") if isinstance(only, str) else only
+    wanted = tuple(name.strip() for name in names if name.strip())
+    for name in wanted or [""]:
+        if offered and name not in offered:
+            raise RccheckError(
+                f'These members have no topic "{name}" under this ruleset.'
+                f"{did_you_mean(name, offered)} The topics are: {', '.join(offered)}."
+            )
+    return wanted
+
+
+def _selected(plan: Plan, wanted: tuple[str, ...] | None) -> list[str]:
+    return [c for c in plan.checks if wanted is None or plan.uncovered or is_among(c, wanted)]

@@ -1,0 +1,1 @@
+"""A user's file: its name, its encoding, and TOML."""

@@ -1,0 +1,1 @@
+"""A design in TOML, or the same data as a dict."""

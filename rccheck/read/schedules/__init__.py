@@ -1,0 +1,1 @@
+"""A schedule's headings and rows, read as members."""

@@ -1,0 +1,1 @@
+"""From the installed plugins and a ruleset to a plan."""

@@ -1,0 +1,250 @@
+"""Builds a plan from a ruleset, and refuses a faulty one before any number is read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import takewhile
+from typing import Any
+
+import networkx as nx
+from attrs import evolve
+
+from rccheck.dimensions import NUMBER, per_width
+from rccheck.model.clauses import Clause
+from rccheck.model.errors import RulesetError
+from rccheck.model.kind import Kind
+from rccheck.model.quantity import Check, is_among, topic_of
+from rccheck.model.signature import REQUIRED, Read
+from rccheck.model.text import Text, did_you_mean
+from rccheck.model.values import read_parameter, read_value
+from rccheck.rules.binding import refuse_idle_clauses, strangers_checks
+from rccheck.rules.plan import Plan, Step, parts_node
+from rccheck.rules.registry import Registry
+from rccheck.rules.ruleset import Ruleset
+from rccheck.rules.selection import chosen_clauses, covers, rulesets_covering
+
+COVERAGE = Check("ruleset.coverage", NUMBER, "The ruleset covers this kind", "มาตรฐานครอบคลุมชิ้นส่วนนี้")
+_UNCOVERED = Text(
+    "{ruleset} has no clauses for a {kind}. These have: {others}.", "{ruleset} ไม่มีข้อกำหนดสำหรับ {kind} ให้ใช้: {others}"
+)
+# These read what the design states, and so rest on no clause.
+_AS_STATED = ("given", "typed", "least", "greatest")
+
+
+class Planner:
+    """One ruleset's plans, by kind."""
+
+    def __init__(self, ruleset: Ruleset, registry: Registry) -> None:
+        if ruleset.overlay:
+            raise RulesetError(f"{ruleset.id} is only an overlay. Lay it over an edition: EDITION+{ruleset.id}.")
+        refuse_idle_clauses(ruleset, registry)
+        self.ruleset, self.registry = ruleset, registry
+        self._plans: dict[tuple[str, ...], Plan] = {}
+
+    def plan(self, kind_name: str) -> Plan:
+        """The plan for members that a design states."""
+        kind = self.registry.kind(kind_name)
+        if covers(self.ruleset, kind, self.registry):
+            return self._plan(kind, ())
+        plan = self._start(kind)
+        plan.checks[COVERAGE.id] = COVERAGE
+        others = ", ".join(rulesets_covering(kind, self.registry)) or "none that is installed"
+        plan.uncovered = _UNCOVERED.fill(ruleset=self.ruleset.id, kind=kind.name, others=others)
+        return plan
+
+    def _error(self, kind: Kind, message: str) -> RulesetError:
+        return RulesetError(f"{self.ruleset.id}, for a {kind.name}: {message}")
+
+    def _start(self, kind: Kind) -> Plan:
+        inputs = self.registry.inputs(kind)
+        defaults = {n: read_value(i, i.default) for n, i in inputs.items() if i.default is not None}
+        plan = Plan(kind, self.ruleset, inputs, defaults, quantities=dict(inputs))
+        plan.added = [name for name in inputs if all(name != own.name for own in kind.inputs)]
+        plan.graph.add_nodes_from(inputs)
+        return plan
+
+    def _plan(self, kind: Kind, within: tuple[str, ...]) -> Plan:
+        if kind.name in within:
+            raise self._error(kind, f"It is a part of itself, by way of {', '.join(within)}.")
+        if (key := (*within, kind.name)) not in self._plans:
+            plan = self._start(kind)
+            plan.scopes = (*within, kind.ruled_as)
+            plan.steps = [self._step(plan, *each) for each in chosen_clauses(self.ruleset, kind, self.registry)]
+            for step in plan.with_role("parts"):
+                if step.clause.part_kind not in self.registry.kinds:
+                    raise self._error(kind, f"{step.clause.id} needs a kind that is not installed.")
+                inner = self._plan(self.registry.kinds[step.clause.part_kind], (*within, kind.name))
+                plan.parts[step.clause.id] = step, inner
+            plan.binding = strangers_checks(plan, self.registry)
+            self._join(plan)
+            self._replace(plan)
+            _find_unheeded(plan)
+            self._plans[key] = plan
+        return self._plans[key]
+
+    def _replace(self, plan: Plan) -> None:
+        """In the order chosen, so a second replacement of one quantity builds on the first."""
+        replacing = [step for step in plan.steps if step.clause.replaces]
+        for step in replacing:
+            _reroute(plan, step)
+        if replacing:
+            self._join(plan)
+
+    def _step(self, plan: Plan, clause: Clause, cite: str) -> Step:
+        kind, parameters, values = plan.kind, {}, {}
+        clauses = self.registry.clauses
+        plugin = clauses.plugin(clause.id) if clause.id in clauses else ""
+        for name in (name for formula in clause.formulas.values() for name in formula.parameters):
+            if name not in self.registry.parameters:
+                raise self._error(kind, f"{clause.id} takes {name}, which no plugin declares.")
+            parameters[name] = self.registry.parameters.preferring(name, plugin)
+            written = self.ruleset.parameter(name, plan.scopes)
+            if (written := parameters[name].default if written is None else written) is None:
+                message = f"{clause.id} needs the parameter {name}. Set it under [parameters]."
+                raise self._error(kind, message)
+            try:
+                values[name] = read_parameter(parameters[name], written)
+            except ValueError as error:
+                message = f"{clause.id} takes the parameter {name} = {written!r}: {error}"
+                raise self._error(kind, message) from None
+        changed = [
+            f"{each.name} by {each.source}"
+            for each in self.ruleset.differences
+            if each.name in values and each.before is not None
+            if each.kind in (None, *plan.scopes)
+        ]
+        cite = f"{cite}; {', '.join(changed)}" if changed else cite
+        return Step(clause, cite, dict(clause.formulas), parameters, values)
+
+    def _join(self, plan: Plan) -> None:
+        """Find what gives each quantity and check, and draw the graph."""
+        plan.givers, plan.limits, plan.checks = {}, {}, {}
+        quantities = dict(plan.quantities)
+        for step in plan.steps:
+            clause = step.clause
+            for name in _results(step):
+                if other := plan.givers.get(name):
+                    raise self._error(
+                        plan.kind,
+                        f"{other.clause.id} and {clause.id} both give {name}. Drop one under [clauses], with false.",
+                    )
+                plan.givers[name] = step
+            for quantity in (_as_of(plan.kind, given) for given in clause.gives):
+                known = quantities.setdefault(quantity.name, quantity)
+                if known.dimension.powers != quantity.dimension.powers:
+                    message = f"{clause.id} gives {known.name} in another dimension than the input."
+                    raise self._error(plan.kind, message)
+            if clause.check:
+                plan.checks[clause.check.id] = _as_of(plan.kind, clause.check)
+            if clause.role == "parts":
+                inner = plan.parts[clause.id][1].checks
+                plan.checks = {c: inner[c] for c in plan.part_checks(clause.id)} | plan.checks
+        plan.graph = nx.DiGraph()
+        plan.graph.add_nodes_from([*quantities, *plan.checks])
+        for step in plan.steps:
+            self._connect(plan, step, quantities)
+        try:
+            order = list(nx.topological_sort(plan.graph))
+        except nx.NetworkXUnfeasible:
+            cycle = nx.find_cycle(plan.graph)
+            links = [f"{plan.graph.edges[e]['clause']} needs {e[0]} for {e[1]}" for e in cycle]
+            raise self._error(plan.kind, f"These make a cycle: {'; '.join(links)}.") from None
+        plan.quantities = {name: quantities[name] for name in order if name in quantities}
+
+    def _connect(self, plan: Plan, step: Step, quantities: Iterable[str]) -> None:
+        clause, heads = step.clause, _results(step)
+        if clause.role == "limit":
+            heads = [check for check in plan.checks if is_among(check, clause.targets)]
+            heads += [name for name in clause.targets if name in quantities]
+            for head in heads:
+                plan.limits.setdefault(head, []).append(step)
+        if clause.role == "reading" and (strays := set(clause.targets) - set(plan.inputs)):
+            raise self._error(plan.kind, f"{clause.id} rereads {min(strays)}, which is no input.")
+        tails = [tail for read in step.reads for tail in self._sources(plan, step, read)]
+        plan.used.update(tails if clause.role != "refusal" else ())
+        if clause.role == "parts":
+            heads = [parts_node(clause.id)]
+            plan.used.update(plan.parts[clause.id][1].used.intersection(plan.inherited(step)))
+            tails += [name for name in plan.inherited(step) if name in quantities]
+            edges = [(heads[0], check) for check in plan.part_checks(clause.id)]
+            plan.graph.add_edges_from(edges, clause=clause.id)
+        plan.graph.add_edges_from(((t, h) for t in tails for h in heads), clause=clause.id)
+
+    def _sources(self, plan: Plan, step: Step, read: Read) -> list[str]:
+        """The nodes that one argument rests on."""
+        clause, name = step.clause, read.name
+        if read.how == "of_parts":
+            if read.parts not in plan.parts or name not in plan.parts[read.parts][1].quantities:
+                message = f"{clause.id} reads {name} of the parts of {read.parts}, which lack it."
+                raise self._error(plan.kind, message)
+            return [parts_node(read.parts)]
+        fallback = self._sources(plan, step, read.fallback) if read.fallback else []
+        if name in plan.graph and (read.how == "what_if" or name not in plan.checks):
+            if clause.role == "cases" and name not in plan.inputs:
+                raise self._error(plan.kind, f"{clause.id} may read only inputs, not {name}.")
+            return [] if read.how in _AS_STATED else [name, *fallback]
+        optional = read.how in _AS_STATED or read.fallback or read.default is not REQUIRED
+        if optional and name in self._givers_installed:
+            return fallback
+        others = ", ".join(self._givers_installed.get(name, ()))
+        hint = f" These can: {others}." if others else did_you_mean(name, plan.graph)
+        raise self._error(plan.kind, f"{clause.id} reads {name}, which nothing gives.{hint}")
+
+    @cached_property
+    def _givers_installed(self) -> dict[str, list[str]]:
+        """Every name that means something, so that a misspelt optional read is not just absent."""
+        registry = self.registry
+        kinds = [kind for name in registry.kinds for kind in registry.kinds.offered(name)]
+        names: dict[str, list[str]] = {name: [] for kind in kinds for name in registry.inputs(kind)}
+        for clause in registry.every_clause():
+            for result in [*(q.name for q in clause.gives), *filter(None, [clause.check])]:
+                names.setdefault(getattr(result, "id", str(result)), []).append(clause.id)
+        return names
+
+
+def _as_of(kind: Kind, declared: Any) -> Any:
+    return evolve(declared, dimension=per_width(declared.dimension)) if kind.per_width else declared
+
+
+def _results(step: Step) -> list[str]:
+    clause = step.clause
+    return [clause.check.id] if clause.check else [quantity.name for quantity in clause.gives]
+
+
+def _reroute(plan: Plan, replacing: Step) -> None:
+    """Have the readers of a replaced quantity read its replacement first."""
+    old, new = replacing.clause.replaces, replacing.clause.gives[0].name
+    earlier = {step.clause.gives[0].name for step in plan.steps if step.clause.replaces == old}
+    upstream = nx.ancestors(plan.graph, new) | {new}
+
+    def rerouted(read: Read) -> Read:
+        chain = read.names[: 1 + len(list(takewhile(earlier.__contains__, read.names)))]
+        return Read(new, fallback=read) if old in chain and read.how == "value" else read
+
+    for step in plan.steps:
+        clause = step.clause
+        before = upstream.intersection([*_results(step), *clause.targets, parts_node(clause.id)])
+        of_inputs = clause.role in ("refusal", "cases", "reading")
+        if before or of_inputs or clause.id in replacing.clause.except_in:
+            continue
+        for part, formula in step.formulas.items():
+            if any(old in read.names for read in formula.reads):
+                step.formulas[part] = evolve(formula, reads=tuple(map(rerouted, formula.reads)))
+                if clause.role == "quantity":
+                    plan.graph.add_edges_from((new, result) for result in _results(step))
+
+
+def _find_unheeded(plan: Plan) -> None:
+    for declared in plan.inputs.values():
+        reached = nx.descendants(plan.graph, declared.name) if declared.bears_on else set()
+        for check in declared.bears_on:
+            if check not in reached:
+                plan.unheeded.setdefault(check, []).append(declared)
+    for check in plan.unheeded:
+        plan.checks.setdefault(check, Check(check, NUMBER, check))
+    # Topics in the order that the ruleset's author wrote them, whatever overlays added later.
+    own = [step.clause.check.id for step in plan.with_role("check") if step.clause.check]
+    ids = list(dict.fromkeys([*own, *plan.checks]))
+    topics = list(dict.fromkeys(map(topic_of, ids)))
+    plan.checks = {c: plan.checks[c] for c in sorted(ids, key=lambda c: topics.index(topic_of(c)))}
