@@ -34,8 +34,8 @@ from rccheck.rules.plugins import installed
 
 TESTS = Path(__file__).resolve().parents[1] / "tests"
 # The other tests notice any change at all, by a digest or a generated page.
-FOLDERS = ("constants", "published", "beam", "one_way_slab", "loads", "slab", "prestress", "torsion", "brick")
-_RECORDS = ("published/test_evidence.py", "published/test_listing.py")
+FOLDERS = ("constants", "published", "plugins")
+_LEFT_OUT = ("published/test_evidence.py", "published/test_listing.py", "plugins/eit/test_plain_thai_work.py")
 
 
 def _ruleset_texts() -> list[bytes]:
@@ -79,13 +79,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("prefixes", nargs="*", default=[""], help="how the mutants' names start")
     parser.add_argument("--caught-by", action="store_true", help="name the test that caught each")
-    parser.add_argument("--folders", nargs="+", choices=FOLDERS, default=FOLDERS, help="of tests/")
+    parser.add_argument("--folders", nargs="+", default=FOLDERS, help="of tests/, such as plugins/aci318/shear")
     options = parser.parse_args()
     mutants = [each for each in every_mutant() if str(each).startswith(tuple(options.prefixes))]
     if not mutants:
         parser.error("No mutant's name starts so.")
     folders = [str(TESTS / name) for name in options.folders]
-    ignored = [f"--ignore={TESTS / name}" for name in _RECORDS]
+    ignored = [f"--ignore={TESTS / name}" for name in _LEFT_OUT]
     quiet = ["-p", "no:terminal", "-p", "no:cacheprovider", "-p", "no:logging", "-s"]
     texts = _ruleset_texts()
     with pytest.MonkeyPatch.context() as patch:
