@@ -38,7 +38,7 @@ from rccheck.read.account import SetAside
 from rccheck.results.check_result import CheckResult
 from rccheck.results.claims import Claim
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 
 __all__ = [  # noqa: RUF022
     # Checking designs

@@ -14,7 +14,7 @@ from rccheck import Member
 from rccheck.dimensions import Dimension
 from rccheck.model.units import measure
 from rccheck.results.check_result import Place
-from rccheck.results.reported import reported_values
+from rccheck.results.plain_values import reported_values
 
 FOLDER = Path(__file__).resolve().parents[1] / "tests" / "published"
 

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from rccheck.cli import main
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.read.grids.books import worksheets
 
 ROWS = 30_000

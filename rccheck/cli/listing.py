@@ -71,7 +71,7 @@ def graph(
 ) -> None:
     """Draw the plan of a ruleset, or of a design's, in Mermaid or DOT."""
     from rccheck.jobs.run import choose_ruleset, read_job
-    from rccheck.read.schedules.reader import DEFAULT_KIND
+    from rccheck.read.schedules.schedule_file import DEFAULT_KIND
     from rccheck.show.graph import graph_source
 
     if not (file or ruleset):

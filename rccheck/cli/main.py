@@ -12,7 +12,7 @@ from typing import Any
 
 import click
 
-from rccheck.cli import check, listing, new, serve, study
+from rccheck.cli import check, listing, local_page, new, study
 from rccheck.cli.arguments import Commands
 from rccheck.cli.shared import BAD_INPUT, complain
 from rccheck.model.errors import RccheckError
@@ -40,7 +40,7 @@ def rccheck() -> None:
     """Check reinforced concrete designs against a code edition, and show why."""
 
 
-for command in (*check.COMMANDS, *study.COMMANDS, *listing.COMMANDS, new.new, serve.serve):
+for command in (*check.COMMANDS, *study.COMMANDS, *listing.COMMANDS, new.new, local_page.serve):
     rccheck.add_command(command)
 
 

@@ -14,7 +14,7 @@ from rccheck.jobs.run import Job, read_job
 from rccheck.model.text import say
 from rccheck.model.unit_systems import SYSTEMS
 from rccheck.read.options import Options, mapped_columns
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.plugins import installed_with
 from rccheck.show.saving import refuse_overwriting, write_whole
 

@@ -14,7 +14,7 @@ from rccheck.cli import shared
 from rccheck.cli.shared import STATUS, complain, emit
 from rccheck.jobs.run import choose_ruleset, run
 from rccheck.model.files.paths import on_disk, readable
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import load_ruleset
 from rccheck.show.view import View
@@ -50,7 +50,7 @@ def compare(
     One --ruleset is set beside the design's own. The exit status is that of the worst verdict.
     """
     from rccheck.jobs.comparison import Comparison
-    from rccheck.show import compared
+    from rccheck.show import side_by_side
     from rccheck.show.formats import document_chunks
 
     form = shared.format_of(form, output, _COMPARE_ENDINGS)
@@ -63,11 +63,11 @@ def compare(
     comparison = Comparison([run(job, ruleset, only) for ruleset in chosen])
     view = View.of(comparison.results[0], units, lang)
     if form == "json":
-        chunks: Iterable[str | bytes] = [_json(compared.comparison_data(comparison))]
+        chunks: Iterable[str | bytes] = [_json(side_by_side.comparison_data(comparison))]
     elif form == "text":
-        chunks = [compared.comparison_text(comparison, view, terminal=not output)]
+        chunks = [side_by_side.comparison_text(comparison, view, terminal=not output)]
     else:
-        chunks = document_chunks(compared.comparison_document(comparison, view), form)
+        chunks = document_chunks(side_by_side.comparison_document(comparison, view), form)
     emit(chunks, output, *comparison.results)
     for warning in comparison.warnings if form != "text" or output else ():
         complain(view.say(warning))
@@ -103,8 +103,8 @@ def suggest(
     The exit status is that of the design with them filled in.
     """
     from rccheck.jobs.editing import edited_toml
-    from rccheck.jobs.suggest.suggestions import suggest as suggestions_for
-    from rccheck.show import suggested
+    from rccheck.jobs.suggest.lightest import suggest as suggestions_for
+    from rccheck.show import suggested_bars
     from rccheck.show.console import render_blocks
 
     shared.format_of(None, output, {".toml": "toml"})
@@ -114,10 +114,10 @@ def suggest(
         named = _named_from(output.parent, ruleset, job.designs[0], job.registry)
         emit([edited_toml(job.designs[0], job.registry, found.edits, named)], output, found.result)
     if form == "json":
-        emit([_json(suggested.suggestions_data(found))])
+        emit([_json(suggested_bars.suggestions_data(found))])
     else:
         view = View.of(found.result, units, lang)
-        emit([render_blocks(suggested.suggestions_blocks(found, view))])
+        emit([render_blocks(suggested_bars.suggestions_blocks(found, view))])
     return STATUS[found.result.verdict]
 
 

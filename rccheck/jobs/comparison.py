@@ -17,7 +17,7 @@ from rccheck.model.columns import Coded, at
 from rccheck.model.text import Text
 from rccheck.results.check_result import CheckResult, Place
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.results.trace.working import Workings
 from rccheck.rules.differences import as_written
 from rccheck.rules.plan import Plan, Step, parts_node

@@ -13,7 +13,7 @@ from rccheck.model.files.toml import loads
 from rccheck.model.quantity import Input
 from rccheck.model.units import split_number
 from rccheck.model.values import split_list
-from rccheck.read.designs.members import LABELS, Design
+from rccheck.read.designs.design_file import LABELS, Design
 from rccheck.read.grids.cells import cell_text
 from rccheck.rules.registry import Registry
 

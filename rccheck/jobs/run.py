@@ -10,20 +10,20 @@ from attrs import Factory, frozen
 
 from rccheck.engine.batch import Batch
 from rccheck.model.errors import DesignError, Problem, RccheckError, RulesetError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.quantity import is_among, topic_of
 from rccheck.model.text import did_you_mean
 from rccheck.read.account import listed
 from rccheck.read.analysis.force_files import ForceFiles, read_force_files
 from rccheck.read.analysis.loaded import load
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.read.grids.decimals import MARKS
 from rccheck.read.grids.finding import is_chosen
 from rccheck.read.options import Options, mapped_columns
 from rccheck.read.schedules.dataframes import read_frame
 from rccheck.read.sources import Source, as_file, read_source
 from rccheck.results.left_out import planner_account
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.plan import Plan
 from rccheck.rules.planner import Planner
 from rccheck.rules.plugins import Plugins, installed_with

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from rccheck.model.errors import RccheckError
-from rccheck.model.files.file import File
 from rccheck.model.files.paths import on_disk
 from rccheck.model.files.toml import toml_text
+from rccheck.model.files.user_file import File
 
 UNDECIDED = "?"
 

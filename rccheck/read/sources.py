@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from rccheck.model.errors import DesignError
-from rccheck.model.files.file import File, digest_of
 from rccheck.model.files.toml import parse_toml, toml_text
+from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.files.windows_slips import HIDDEN_ENDING
-from rccheck.read.designs.members import Design, read_design
+from rccheck.read.designs.design_file import Design, read_design
 from rccheck.read.options import Options
-from rccheck.read.schedules.reader import read_schedule
+from rccheck.read.schedules.schedule_file import read_schedule
 from rccheck.rules.registry import Registry
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]

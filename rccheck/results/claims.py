@@ -10,7 +10,7 @@ from attrs import evolve, field, frozen
 from rccheck.dimensions import OBJECT, Dimension
 from rccheck.model.thresholds import TOLERANCE
 from rccheck.results.check_result import Place
-from rccheck.results.reported import plain_value
+from rccheck.results.plain_values import plain_value
 from rccheck.results.trace.working import Workings
 
 ALLOWANCE = 0.02

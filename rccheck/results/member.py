@@ -19,7 +19,7 @@ from rccheck.model.errors import Problem
 from rccheck.model.quantity import Quantity
 from rccheck.results.check_result import CheckResult, Place, concern, within, worst_result
 from rccheck.results.claims import Claim, compared
-from rccheck.results.reported import reported_values
+from rccheck.results.plain_values import reported_values
 
 
 class Source(NamedTuple):

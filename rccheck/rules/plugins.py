@@ -14,8 +14,8 @@ from typing import Any, TypeAlias
 from rccheck import hooks
 from rccheck.model.clauses import Clause
 from rccheck.model.errors import RccheckError
-from rccheck.model.files.file import File, digest_of
 from rccheck.model.files.paths import on_disk, readable
+from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.kind import Kind
 from rccheck.model.quantity import Parameter
 from rccheck.rules.registry import Registry, fault_of

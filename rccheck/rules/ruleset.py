@@ -13,9 +13,9 @@ from attrs import Factory, define, frozen
 
 from rccheck.model.errors import DesignError, RulesetError
 from rccheck.model.files.encodings import SAY_WHICH
-from rccheck.model.files.file import File, digest_of
 from rccheck.model.files.paths import on_disk, typed
 from rccheck.model.files.toml import parse_toml, toml_text
+from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.files.windows_slips import escaped_path, longer_name
 from rccheck.model.text import Text, did_you_mean
 from rccheck.model.unit_systems import SYSTEMS

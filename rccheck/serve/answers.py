@@ -7,8 +7,8 @@ from typing import Any
 
 from rccheck.jobs.comparison import Comparison, member_row
 from rccheck.results.member import Member
-from rccheck.results.result import Result
-from rccheck.show import compared, summary
+from rccheck.results.run_result import Result
+from rccheck.show import side_by_side, summary
 from rccheck.show import words as common
 from rccheck.show.report.blocks import Block, Bullets, Heading
 from rccheck.show.report.html import blocks_html
@@ -65,7 +65,7 @@ def member_answer(results: Sequence[Result], index: int, view: View) -> dict[str
     member, blocks = members[0], list[Block]()
     if results[1:] and not member.errors:
         names = [result.ruleset for result in results]
-        table = compared.checks_table(member_row(members).checks, names, view)
+        table = side_by_side.checks_table(member_row(members).checks, names, view)
         blocks += [Heading(2, view.say(compared.TITLE)), table]
     if member.errors:
         blocks.append(Bullets([problem.said(view.lang) for problem in member.errors]))

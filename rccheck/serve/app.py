@@ -14,14 +14,14 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from rccheck.jobs.editing import Edit, edited
 from rccheck.model.errors import DesignError, RccheckError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.text import say
 from rccheck.read.options import Options
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.registry import Registry
 from rccheck.serve import answers, page_words
-from rccheck.serve.forms import member_form
 from rccheck.serve.guard import MOST_UPLOAD_MB, guard
+from rccheck.serve.member_form import member_form
 from rccheck.serve.workspace import Rules, Workspace
 from rccheck.show.formats import written
 from rccheck.show.report.html import style_sheet

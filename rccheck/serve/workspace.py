@@ -11,12 +11,12 @@ from attrs import evolve
 from rccheck.jobs.editing import Edit, as_stated, declared_at, design_data, edited, edited_toml
 from rccheck.jobs.run import Job, read_job, run
 from rccheck.model.errors import RccheckError
-from rccheck.model.files.file import File, digest_of
+from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.text import Text
 from rccheck.read.analysis.force_files import holds_forces
-from rccheck.read.designs.members import read_design
+from rccheck.read.designs.design_file import read_design
 from rccheck.read.options import Options
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.planner import Planner
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset, load_ruleset

@@ -14,7 +14,7 @@ import numpy as np
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.parallel import polars_is_safe
 from rccheck.model.columns import Coded, spread
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show.rows import DECIMALS, block_columns, headings, ids_of, in_doubt
 
 LARGE = 20_000  # rows, from which importing polars repays itself

@@ -14,8 +14,8 @@ from rccheck.model.version import VERSION
 from rccheck.results.check_result import CheckResult
 from rccheck.results.claims import Claim
 from rccheck.results.member import Member
-from rccheck.results.reported import plain_value
-from rccheck.results.result import Result
+from rccheck.results.plain_values import plain_value
+from rccheck.results.run_result import Result
 
 FORMAT = 1
 

@@ -15,7 +15,7 @@ from rccheck.model.text import Text
 from rccheck.model.unit_systems import with_unit
 from rccheck.model.version import VERSION
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show import summary, words
 from rccheck.show.report import phrases
 from rccheck.show.rows import in_doubt

@@ -13,7 +13,7 @@ from rccheck.engine import verdicts
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.notes import notes
 from rccheck.model.columns import Coded, spread
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 
 # Its sort and its text; then for a check that is not run its id, or else the text for a pass.
 Key = tuple[str, str, str | None]

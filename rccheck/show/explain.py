@@ -10,8 +10,8 @@ from rccheck.model.screen import printable
 from rccheck.model.text import did_you_mean
 from rccheck.results.check_result import CheckResult, Place, as_written
 from rccheck.results.member import Member
-from rccheck.results.reported import reported_values
-from rccheck.results.result import Result
+from rccheck.results.plain_values import reported_values
+from rccheck.results.run_result import Result
 from rccheck.results.trace.working import Working, Workings
 from rccheck.show import words
 from rccheck.show.notation import Notation

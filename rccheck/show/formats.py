@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import chain
 
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show.report.blocks import Document
 from rccheck.show.view import View
 

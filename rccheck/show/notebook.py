@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show import summary, words
 from rccheck.show.view import View
 

@@ -15,7 +15,7 @@ from rccheck.model.text import Text
 from rccheck.model.thresholds import TOLERANCE
 from rccheck.results.check_result import Place
 from rccheck.results.claims import compared
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 
 DECIMALS = 4
 _NO_MEMBER = Text("no member", "ไม่มีหน้าตัดที่ตรงกัน")

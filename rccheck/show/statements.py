@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from rccheck.dimensions import FLAG, OBJECT, Dimension, Powers
 from rccheck.model.text import Text
 from rccheck.model.unit_systems import figures, with_unit
-from rccheck.results.reported import plain_value
+from rccheck.results.plain_values import plain_value
 from rccheck.results.trace.expression import Line, Node
 from rccheck.results.trace.working import Working
 from rccheck.show.notation import Notation

@@ -14,7 +14,7 @@ from rccheck.engine.verdicts import MEMBER_VERDICTS, PASS
 from rccheck.model.thresholds import TOLERANCE
 from rccheck.results.check_result import CheckResult
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show import words
 from rccheck.show.census import census
 from rccheck.show.view import View

@@ -9,7 +9,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show import console, summary, words
 from rccheck.show.console import STYLES, cell
 from rccheck.show.view import View

@@ -15,7 +15,7 @@ from rccheck.model.thresholds import TOLERANCE
 from rccheck.model.unit_systems import SYSTEMS, UnitSystem
 from rccheck.results.check_result import CheckResult
 from rccheck.results.claims import Claim
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.show import words
 
 

@@ -18,7 +18,7 @@ from rccheck.jobs.run import RulesetName
 from rccheck.model.columns import spread
 from rccheck.model.errors import RulesetError
 from rccheck.model.signature import REQUIRED
-from rccheck.read.designs.members import read_design
+from rccheck.read.designs.design_file import read_design
 from rccheck.read.sources import Source, read_source
 from rccheck.rules.plan import Plan, Step
 from rccheck.rules.planner import Planner

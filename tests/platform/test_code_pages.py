@@ -6,7 +6,7 @@ from support import EXAMPLES, run
 import rccheck
 from rccheck.model.files.code_pages import code_page_of
 from rccheck.model.files.encodings import survey
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.limits import MB, TEXT_BYTES
 
 SCHEDULE = """\

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.values import read_parameter
 from rccheck.rules.plan import Plan, Step
 from rccheck.rules.planner import Planner

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.model.files.code_pages import WESTERN, code_page_of
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.limits import MB
 
 _MARKS = (

@@ -7,7 +7,7 @@ import sys
 from typing import Any
 
 from rccheck.model.files.encodings import survey, undecodable
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.files.windows_slips import bad_escape
 from rccheck.model.limits import NESTING, TOML_BYTES
 

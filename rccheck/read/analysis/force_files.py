@@ -11,7 +11,7 @@ from attrs import Factory, define
 
 from rccheck.model.columns import combined
 from rccheck.model.errors import DesignError, RccheckError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.text import Text
 from rccheck.read.account import Account, listed
 from rccheck.read.analysis import layouts
@@ -19,7 +19,7 @@ from rccheck.read.analysis.exports import BLANK, Export, read_export
 from rccheck.read.analysis.force_columns import captions_of, meanings
 from rccheck.read.analysis.forces import Frame
 from rccheck.read.analysis.merging import Merged, merged
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.read.grids import remarks
 from rccheck.read.grids.body import read_body
 from rccheck.read.grids.captions import mapping_key

@@ -16,7 +16,7 @@ from rccheck.read.analysis.forces import Frame
 from rccheck.read.analysis.frame_names import Names
 from rccheck.read.analysis.joining import join
 from rccheck.read.analysis.merging import Merged
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.rules.ruleset import Ruleset
 
 _UNMATCHED = Text(

@@ -12,7 +12,7 @@ from attrs import frozen
 from rccheck.model import limits
 from rccheck.model.columns import Coded, factorize
 from rccheck.model.errors import DesignError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 
 HEAD_ROWS = 60
 _NUMERIC = re.compile(r"\s*[-+−(.]{0,2}\d")

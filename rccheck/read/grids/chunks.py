@@ -11,7 +11,7 @@ from typing import IO, Any
 import numpy as np
 
 from rccheck.model.files.encodings import count_of, undecodable
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.limits import LINE_LETTERS
 
 FIRST_PIECE = 100_000  # It alone gives the headings, and most often the decimal mark.

@@ -13,7 +13,7 @@ import numpy as np
 from rccheck.engine.parallel import ahead, keep_freed_memory, polars_is_safe
 from rccheck.model import limits
 from rccheck.model.files.encodings import count_of, survey
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.progress import busy
 from rccheck.read.grids.cells import HEAD_ROWS, Chunk, Grid, Row, cell_text, chunk_of, landmarks_of
 from rccheck.read.grids.chunks import FIRST_PIECE, pieces, text_of

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.text import Text
 from rccheck.read.account import Account
 from rccheck.read.grids import books

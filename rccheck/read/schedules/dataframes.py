@@ -10,11 +10,11 @@ import numpy as np
 from rccheck.engine.table import Table
 from rccheck.model.errors import DesignError, Problem
 from rccheck.read.account import Account
+from rccheck.read.designs.design_file import Design
 from rccheck.read.designs.labels import name_members
-from rccheck.read.designs.members import Design
 from rccheck.read.grids.body import as_coded
 from rccheck.read.grids.captions import caption_of
-from rccheck.read.schedules.tabling import read_columns
+from rccheck.read.schedules.table_builder import read_columns
 from rccheck.rules.registry import Registry
 
 

@@ -7,7 +7,7 @@ from itertools import compress
 
 from rccheck.model.text import Text
 from rccheck.read.analysis.layouts import is_force_table
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.read.grids import remarks
 from rccheck.read.grids.cells import Grid, Row
 from rccheck.read.grids.regions import Region

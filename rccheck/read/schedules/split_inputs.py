@@ -13,7 +13,7 @@ from rccheck.model.columns import Coded, by_value, combined, spread
 from rccheck.model.quantity import Input
 from rccheck.model.units import split_number
 from rccheck.model.values import Unreadable, read_value
-from rccheck.read.designs.stated import Written
+from rccheck.read.designs.written_inputs import Written
 from rccheck.read.grids.body import as_coded
 from rccheck.read.grids.cells import cell_text
 from rccheck.read.schedules.qualifiers import Qualifiers

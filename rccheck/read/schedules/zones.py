@@ -12,7 +12,7 @@ from rccheck.model.columns import Coded, by_value, choose, take, where
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 from rccheck.model.units import split_number
-from rccheck.read.designs.stated import Written
+from rccheck.read.designs.written_inputs import Written
 from rccheck.read.schedules.split_inputs import texts
 
 # An input's columns, by zone and sign. "" is any.

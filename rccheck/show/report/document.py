@@ -9,7 +9,7 @@ from itertools import groupby
 from rccheck.model.progress import tracked
 from rccheck.model.version import VERSION
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.differences import Difference
 from rccheck.show import summary, words
 from rccheck.show.report import phrases

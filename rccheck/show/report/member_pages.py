@@ -13,7 +13,7 @@ from rccheck.dimensions import OBJECT
 from rccheck.model.quantity import Quantity
 from rccheck.results.check_result import CheckResult, Place
 from rccheck.results.member import Member
-from rccheck.results.reported import reported_values
+from rccheck.results.plain_values import reported_values
 from rccheck.results.trace.working import Working, Workings
 from rccheck.show import summary, words
 from rccheck.show.report import phrases

@@ -34,7 +34,7 @@ from xlwt.CompoundDoc import XlsDoc
 
 from rccheck.model import limits
 from rccheck.model.errors import DesignError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.read.grids.books import NO_RESULT, Formatted, worksheets
 
 FIXTURES = Path(__file__).parent / "books"

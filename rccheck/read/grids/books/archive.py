@@ -11,7 +11,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from rccheck.model import limits
-from rccheck.read.grids.books.book import DAMAGED, PASSWORD, Refusal
+from rccheck.read.grids.books.refusals import DAMAGED, PASSWORD, Refusal
 
 _BLOCK = 2**14
 _HELD_BYTES = 64 * limits.MB  # of XML at once. As a tree it takes up to 20 times as much.

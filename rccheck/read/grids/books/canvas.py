@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from rccheck.model import limits
-from rccheck.read.grids.books.book import Refusal
-from rccheck.read.grids.books.shown import Shown
+from rccheck.read.grids.books.refusals import Refusal
+from rccheck.read.grids.books.visible import Shown
 
 LONG_MERGE = 256  # a whole row of an .xls. A merge this long stops at the cells in use.
 _ROW_COST = 16  # a row takes the memory of this many cells, however short it is

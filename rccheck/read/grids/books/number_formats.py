@@ -13,7 +13,7 @@ from typing import Any
 
 from rccheck.read.grids.books.dates import moment
 from rccheck.read.grids.books.format_codes import Section, sections
-from rccheck.read.grids.books.shown import Formatted
+from rccheck.read.grids.books.visible import Formatted
 
 _DASHES = ("-", "−", "–", "—")
 _COMPARE = {

@@ -7,8 +7,8 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element
 
 from rccheck.read.grids.books.number_formats import number_format
-from rccheck.read.grids.books.shown import Formatted
 from rccheck.read.grids.books.styles import Style
+from rccheck.read.grids.books.visible import Formatted
 
 OFFICE, TABLE, TEXT, STYLE, NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"

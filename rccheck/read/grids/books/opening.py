@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rccheck.model import limits
-from rccheck.model.files.file import File, digest_of
-from rccheck.read.grids.books.book import DAMAGED, NO_WORKBOOK, Refusal, Source
+from rccheck.model.files.user_file import File, digest_of
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.shown import Shown
+from rccheck.read.grids.books.refusals import DAMAGED, NO_WORKBOOK, Refusal, Source
+from rccheck.read.grids.books.visible import Shown
 
 ENDINGS: tuple[str, ...] = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")

@@ -11,10 +11,10 @@ from typing import Any
 import olefile
 import xlrd
 
-from rccheck.read.grids.books.book import NO_WORKBOOK, PASSWORD, Refusal, Source
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.shown import NO_RESULT
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Source
 from rccheck.read.grids.books.styles import PLAIN, error_text, excel_style, runs_from
+from rccheck.read.grids.books.visible import NO_RESULT
 
 # The numbers of records, from [MS-XLS].
 _END, _FILE_PASS, _RECALC_ID = 0x0A, 0x2F, 0x1C1

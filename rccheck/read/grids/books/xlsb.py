@@ -8,10 +8,10 @@ from struct import unpack_from
 from typing import Any
 
 from rccheck.read.grids.books.archive import Archive
-from rccheck.read.grids.books.book import Source
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.shown import NO_RESULT
+from rccheck.read.grids.books.refusals import Source
 from rccheck.read.grids.books.styles import PLAIN, Runs, Style, error_text, excel_style, runs_from
+from rccheck.read.grids.books.visible import NO_RESULT
 
 _ROW, _BLANK, _RK, _ERROR, _BOOL, _REAL, _TEXT, _SHARED = range(8)
 _FORMULAS = {8: _TEXT, 9: _REAL, 10: _BOOL, 11: _ERROR}

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from xml.etree.ElementTree import Element
 
 from rccheck.read.grids.books.archive import Archive, Growing
-from rccheck.read.grids.books.book import NO_WORKBOOK, Refusal, Source
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, Refusal, Source
 from rccheck.read.grids.books.styles import Runs, Style, excel_style
 from rccheck.read.grids.books.xlsx_sheet import draw_sheet, is_struck, is_true, text_of
 

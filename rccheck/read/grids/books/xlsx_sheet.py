@@ -13,8 +13,8 @@ from rccheck.model import limits
 from rccheck.read.grids.books.archive import Growing
 from rccheck.read.grids.books.canvas import Canvas
 from rccheck.read.grids.books.dates import iso_moment
-from rccheck.read.grids.books.shown import NO_RESULT
 from rccheck.read.grids.books.styles import PLAIN, Runs, Style
+from rccheck.read.grids.books.visible import NO_RESULT
 
 if TYPE_CHECKING:
     from rccheck.read.grids.books.xlsx import Book

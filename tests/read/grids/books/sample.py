@@ -8,7 +8,7 @@ from datetime import datetime, time, timedelta
 
 from read.grids.books.writers import Cell, Sheet
 
-from rccheck.read.grids.books.shown import Formatted as F
+from rccheck.read.grids.books.visible import Formatted as F
 
 ACCOUNTS = '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)'
 FORMATS = [

@@ -8,7 +8,7 @@ from typing import Any
 from rccheck.dimensions import FLAG
 from rccheck.jobs.editing import Path
 from rccheck.model.quantity import Input
-from rccheck.read.designs.members import LABELS
+from rccheck.read.designs.design_file import LABELS
 from rccheck.read.grids.cells import cell_text
 from rccheck.show.catalogue import takes
 from rccheck.show.starter import toml_value

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from rccheck.jobs.suggest.suggestions import Suggestion, Suggestions
+from rccheck.jobs.suggest.lightest import Suggestion, Suggestions
 from rccheck.model.text import Text
 from rccheck.model.version import VERSION
 from rccheck.show import as_json, summary, words

@@ -12,13 +12,13 @@ from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine.table import Table
 from rccheck.model.columns import where
 from rccheck.model.errors import DesignError, Problem, RccheckError
-from rccheck.model.files.file import File
+from rccheck.model.files.user_file import File
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 from rccheck.read.account import Account
 from rccheck.read.analysis.layouts import is_force_table
+from rccheck.read.designs.design_file import Design
 from rccheck.read.designs.labels import name_members
-from rccheck.read.designs.members import Design
 from rccheck.read.grids import remarks
 from rccheck.read.grids.body import Body, Role, read_body
 from rccheck.read.grids.captions import Caption, caption_of, captions_of, with_mapping
@@ -34,7 +34,7 @@ from rccheck.read.schedules.member_rows import member_rows, refuse_headings_amon
 from rccheck.read.schedules.outside import Outside
 from rccheck.read.schedules.sizes import is_size
 from rccheck.read.schedules.strays import Strays
-from rccheck.read.schedules.tabling import read_columns
+from rccheck.read.schedules.table_builder import read_columns
 from rccheck.rules.registry import Registry
 
 DEFAULT_KIND = "beam"

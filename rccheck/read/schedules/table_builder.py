@@ -17,9 +17,9 @@ from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text
 from rccheck.model.units import is_inch_pound, scale_of
 from rccheck.read.account import Account
-from rccheck.read.designs.claimed import add_claims
-from rccheck.read.designs.members import is_computed, no_such_input
-from rccheck.read.designs.stated import Written, add_inputs
+from rccheck.read.designs.claim_columns import add_claims
+from rccheck.read.designs.design_file import is_computed, no_such_input
+from rccheck.read.designs.written_inputs import Written, add_inputs
 from rccheck.read.grids.body import Texts
 from rccheck.read.grids.captions import Caption, caption_of
 from rccheck.read.grids.cells import cell_text

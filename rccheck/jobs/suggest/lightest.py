@@ -16,9 +16,9 @@ from rccheck.jobs.suggest.search import lightest
 from rccheck.jobs.suggest.trials import Trials
 from rccheck.model.errors import DesignError, RccheckError
 from rccheck.model.progress import tracked
-from rccheck.read.designs.members import read_design
+from rccheck.read.designs.design_file import read_design
 from rccheck.results.member import Member
-from rccheck.results.result import Result
+from rccheck.results.run_result import Result
 from rccheck.rules.ruleset import Ruleset
 
 MOST_MEMBERS = 20_000

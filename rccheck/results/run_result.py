@@ -17,7 +17,7 @@ from rccheck.model.errors import Problem, RccheckError
 from rccheck.model.text import did_you_mean
 from rccheck.read.account import Account, SetAside
 from rccheck.read.analysis.loaded import Loading
-from rccheck.read.designs.members import Design
+from rccheck.read.designs.design_file import Design
 from rccheck.results.member import Member, Source
 from rccheck.rules.ruleset import Ruleset
 

@@ -10,7 +10,7 @@ from rccheck.model.text import Text
 from rccheck.model.version import VERSION
 from rccheck.results.check_result import CheckResult
 from rccheck.results.member import Member
-from rccheck.results.reported import plain_value
+from rccheck.results.plain_values import plain_value
 from rccheck.show import as_json, summary, words
 from rccheck.show.report import phrases
 from rccheck.show.report.blocks import Block, Bullets, Cell, Document, Heading, Paragraph, Table, cells

@@ -16,9 +16,9 @@ from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text, did_you_mean
 from rccheck.model.values import is_blank, read_value
 from rccheck.read.account import Account
-from rccheck.read.designs.claimed import add_claims
+from rccheck.read.designs.claim_columns import add_claims
 from rccheck.read.designs.labels import name_members
-from rccheck.read.designs.stated import Written, add_inputs, is_reworded
+from rccheck.read.designs.written_inputs import Written, add_inputs, is_reworded
 from rccheck.read.grids.cells import cell_text
 from rccheck.rules.registry import Registry
 
