@@ -18,7 +18,7 @@ from rccheck.model.quantity import Quantity
 
 # The frames that worked on terms in the current trace, for their variables' names.
 _frames: ContextVar[list[FrameType] | None] = ContextVar("frames", default=None)
-_NOT_THE_AUTHOR = ("rccheck.trace", "rccheck.model.thresholds", "numpy")
+_NOT_THE_AUTHOR = (__name__, "rccheck.results.trace", "rccheck.model.thresholds", "numpy")
 
 
 class Term(NDArrayOperatorsMixin):
