@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from rccheck.model.errors import RccheckError
-from rccheck.model.files.paths import typed, whole_bytes
+from rccheck.model.files.paths import as_typed, whole_bytes
 
 SHELL_EXPANDS = os.name != "nt"
 _FILES = ("file", "files")
@@ -49,7 +49,7 @@ def _as_text(value: Any) -> Any:
         return tuple(map(_as_text, value))
     if isinstance(value, Path):
         return whole_bytes(value)  # a new file takes the very name that was typed
-    return typed(value) if isinstance(value, str) else value
+    return as_typed(value) if isinstance(value, str) else value
 
 
 def _expanded(value: str | tuple[str, ...]) -> str | tuple[str, ...]:

@@ -59,9 +59,9 @@ def _starter(kind: Kind, registry: Registry, form: str, ruleset: str | None, uni
     units = units or (load_ruleset(ruleset, registry).units if ruleset else "si")
     headings, row = starter_schedule(kind, registry, units)
     if form == "xlsx":
-        from rccheck.show.as_xlsx import Book
+        from rccheck.show.as_xlsx import BookWriter
 
-        book = Book()
+        book = BookWriter()
         book.sheet(kind.name, [(heading, 12) for heading in headings], [row])
         return book.content()
     text = io.StringIO()

@@ -74,7 +74,7 @@ def _own_result(place: Place, check_id: str) -> CheckResult:
 
 
 def worst_result(place: Place, check_id: str) -> CheckResult:
-    found, doubt = as_written(place, check_id), verdicts.worst(place.sheet, check_id).doubt
+    found, doubt = result_as_written(place, check_id), verdicts.worst(place.sheet, check_id).doubt
     if doubt is not None and (number := at(doubt, place.row)):
         return _unchecked(found, place.sheet.reasons[number])
     return found
@@ -84,7 +84,7 @@ def _unchecked(check: CheckResult, reason: str) -> CheckResult:
     return evolve(check, verdict="not_checked", demand=None, capacity=None, ratio=None, reason=reason)
 
 
-def as_written(place: Place, check_id: str) -> CheckResult:
+def result_as_written(place: Place, check_id: str) -> CheckResult:
     own = _own_result(place, check_id)
     if own.verdict == "not_checked" or not place.sheet.plan.parts:
         return own

@@ -22,7 +22,7 @@ from rccheck.results.claims import Claim, compared
 from rccheck.results.plain_values import reported_values
 
 
-class Source(NamedTuple):
+class StatedRows(NamedTuple):
     """The table that a sheet was opened from, and each of the sheet's rows in it."""
 
     table: Table
@@ -38,7 +38,7 @@ class Member:
         sheet: Sheet,
         rows: np.ndarray,
         check_ids: Sequence[str],
-        source: Source | None = None,
+        source: StatedRows | None = None,
         errors: Sequence[Problem] = (),
     ) -> None:
         self.id, self.kind, self.errors = name, sheet.plan.kind.name, list(errors)

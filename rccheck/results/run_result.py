@@ -18,7 +18,7 @@ from rccheck.model.text import did_you_mean
 from rccheck.read.account import Account, SetAside
 from rccheck.read.analysis.loaded import Loading
 from rccheck.read.designs.design_file import Design
-from rccheck.results.member import Member, Source
+from rccheck.results.member import Member, StatedRows
 from rccheck.rules.ruleset import Ruleset
 
 _ROWS_AT_ONCE = 2_048
@@ -212,7 +212,7 @@ def _member(batch: Batch, block: Block, rows: np.ndarray) -> Member:
         errors += table.problems(row) or [
             table.problem(row, note.text, note.key) for note in notes(sheet, "refusal") if take(note.rows, own).any()
         ]
-    name, source = table.id_of(int(rows[0])), Source(table, block.rows)
+    name, source = table.id_of(int(rows[0])), StatedRows(table, block.rows)
     own_rows = ranges(starts, ends - starts) if len(rows) > 1 else np.arange(starts[0], ends[0])
     return Member(name, sheet, own_rows, batch.check_ids, source, list(dict.fromkeys(errors)))
 

@@ -13,7 +13,7 @@ from attrs import Factory, define, frozen
 
 from rccheck.model.errors import DesignError, RulesetError
 from rccheck.model.files.encodings import SAY_WHICH
-from rccheck.model.files.paths import on_disk, typed
+from rccheck.model.files.paths import as_typed, on_disk
 from rccheck.model.files.toml import parse_toml, toml_text
 from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.files.windows_slips import escaped_path, longer_name
@@ -89,7 +89,7 @@ class _Layer:
 
 def load_ruleset(name: str | os.PathLike[str], registry: Registry, folder: Path | None = None) -> Ruleset:
     """A ruleset by id or path, with overlays after `+`. Paths start from `folder`."""
-    name = typed(os.fspath(name))
+    name = as_typed(os.fspath(name))
     ruleset, titles = Ruleset(name, registry), []
     for top, layer in _layers(name, registry, folder or Path(), (), False):
         _check_keys(layer)

@@ -10,7 +10,7 @@ from rccheck.results.member import Member
 from rccheck.results.run_result import Result
 from rccheck.show import side_by_side, summary
 from rccheck.show import words as common
-from rccheck.show.report.blocks import Block, Bullets, Heading
+from rccheck.show.report.blocks import Block, Bullets, Headline
 from rccheck.show.report.html import blocks_html
 from rccheck.show.report.member_pages import member_blocks
 from rccheck.show.view import View
@@ -65,8 +65,8 @@ def member_answer(results: Sequence[Result], index: int, view: View) -> dict[str
     member, blocks = members[0], list[Block]()
     if results[1:] and not member.errors:
         names = [result.ruleset for result in results]
-        table = side_by_side.checks_table(member_row(members).checks, names, view)
-        blocks += [Heading(2, view.say(compared.TITLE)), table]
+        table = side_by_side.changes_table(member_row(members).checks, names, view)
+        blocks += [Headline(2, view.say(side_by_side.TITLE)), table]
     if member.errors:
         blocks.append(Bullets([problem.said(view.lang) for problem in member.errors]))
     else:

@@ -15,7 +15,7 @@ from rccheck.engine.batch import Batch, Block
 from rccheck.engine.parallel import polars_is_safe
 from rccheck.model.columns import Coded, spread
 from rccheck.results.run_result import Result
-from rccheck.show.rows import DECIMALS, block_columns, headings, ids_of, in_doubt
+from rccheck.show.rows import DECIMALS, block_columns, doubt_rows, headings, ids_of
 
 LARGE = 20_000  # rows, from which importing polars repays itself
 _USUAL = 100_000  # ratios, from 0 to 10
@@ -30,7 +30,8 @@ def csv_chunks(result: Result) -> Iterator[str | bytes]:
         write = _by_polars if batch.table.size >= LARGE and polars_is_safe() else _by_row
         yield from batch.worked(partial(_block, write, batch, names, left_out))
     lost = (
-        {"id": _safe(name), "verdict": "incomplete", "not_checked": _safe(reason)} for name, reason in in_doubt(result)
+        {"id": _safe(name), "verdict": "incomplete", "not_checked": _safe(reason)}
+        for name, reason in doubt_rows(result)
     )
     yield _text([row.get(name, "") for name in names] for row in lost)
 

@@ -18,7 +18,7 @@ from rccheck.results.member import Member
 from rccheck.results.run_result import Result
 from rccheck.show import summary, words
 from rccheck.show.report import phrases
-from rccheck.show.rows import in_doubt
+from rccheck.show.rows import doubt_rows
 from rccheck.show.statements import CAPACITY, DEMAND
 from rccheck.show.view import View
 
@@ -30,7 +30,7 @@ _NOTES = Text("Notes", "หมายเหตุ")
 _SUMMARY, _CHECKS = Text("Summary", "สรุป"), Text("Checks", "รายการตรวจสอบ")
 
 
-class Book:
+class BookWriter:
     def __init__(self) -> None:
         self._file = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._file, {"in_memory": True})
@@ -73,8 +73,8 @@ def xlsx_bytes(result: Result, view: View) -> bytes:
         checks += _check_rows(member, view)
     order = result._worst_indices(len(summaries))
     incomplete = view.verdict("incomplete")
-    lost = [[name, "", incomplete, *[""] * 4, view.say(why)] for name, why in in_doubt(result)]
-    book = Book()
+    lost = [[name, "", incomplete, *[""] * 4, view.say(why)] for name, why in doubt_rows(result)]
+    book = BookWriter()
 
     def add(name: str, verdict_at: int, rows: Any, *columns: tuple[str, int]) -> None:
         sheet = book.sheet(view.say(name), [(view.say(h), width) for h, width in columns], rows)

@@ -62,13 +62,13 @@ def render_blocks(document: Iterable[blocks.Block], terminal: bool = True) -> st
 
     items: list[RenderableType] = []
     for block in document:
-        if isinstance(block, blocks.Heading):
+        if isinstance(block, blocks.Headline):
             items.append(cell(f"\n{block.text}", "bold"))
         elif isinstance(block, blocks.Paragraph):
             items.append(styled(block.text, block.sort))
         elif isinstance(block, blocks.Bullets):
             items += (f"  {item}" for item in block.items)
-        elif isinstance(block, blocks.Table):
+        elif isinstance(block, blocks.TableBlock):
             rows = ([styled(each.text, each.sort) for each in row] for row in block.rows)
             items.append(table(block.headings, rows))
     return render(items, terminal)

@@ -8,7 +8,7 @@ from rccheck.dimensions import OBJECT
 from rccheck.model.errors import RccheckError
 from rccheck.model.screen import printable
 from rccheck.model.text import did_you_mean
-from rccheck.results.check_result import CheckResult, Place, as_written
+from rccheck.results.check_result import CheckResult, Place, result_as_written
 from rccheck.results.member import Member
 from rccheck.results.plain_values import reported_values
 from rccheck.results.run_result import Result
@@ -54,7 +54,7 @@ def _explained(result: Result, address: str, name: str, view: View) -> str:
         check = checks[name]
         place, where, answer = check._place, check.where, _verdict(check, view)
         # One that is only in doubt has its working, as written.
-        if check.verdict == "not_checked" and as_written(place, name).verdict != "pass":
+        if check.verdict == "not_checked" and result_as_written(place, name).verdict != "pass":
             return _heading(address, where, name, answer, result) + "\n"
     elif name in plan.quantities:
         where, dimension = member.case, plan.quantities[name].dimension

@@ -28,7 +28,7 @@ def headings(result: Result) -> list[str]:
     return [*leading, *ids, "not_checked", "left_out", *["claims_off"] * claims]
 
 
-def in_doubt(result: Result) -> Iterator[tuple[str, str]]:
+def doubt_rows(result: Result) -> Iterator[tuple[str, str]]:
     """A name and a reason for each thing that was set aside and could change a verdict."""
     for entry in result._doubts:
         if entry.what == "frame":

@@ -13,7 +13,7 @@ from rccheck.results.member import Member
 from rccheck.results.plain_values import plain_value
 from rccheck.show import as_json, summary, words
 from rccheck.show.report import phrases
-from rccheck.show.report.blocks import Block, Bullets, Cell, Document, Heading, Paragraph, Table, cells
+from rccheck.show.report.blocks import Block, Bullets, Cell, Document, Headline, Paragraph, TableBlock, cells
 from rccheck.show.view import View
 
 TITLE = Text("Editions side by side", "เปรียบเทียบมาตรฐาน")
@@ -95,9 +95,9 @@ def _check_rows(check: CheckRow, view: View) -> Iterator[list[Cell]]:
     yield from _cause_rows(check.causes, view)
 
 
-def checks_table(checks: list[CheckRow], rulesets: list[str], view: View) -> Table:
+def changes_table(checks: list[CheckRow], rulesets: list[str], view: View) -> TableBlock:
     lines = [line for check in checks for line in _check_rows(check, view)]
-    return Table([view.say(phrases.CHECK), *rulesets], lines, range(len(rulesets) + 1))
+    return TableBlock([view.say(phrases.CHECK), *rulesets], lines, range(len(rulesets) + 1))
 
 
 def comparison_blocks(comparison: Comparison, rows: list[MemberRow], view: View, every_check: bool) -> Iterator[Block]:
@@ -105,16 +105,16 @@ def comparison_blocks(comparison: Comparison, rows: list[MemberRow], view: View,
     count = len(comparison.changed)
     yield Paragraph(view.say(CHANGED.fill(changed=int(comparison.changed.sum()), count=count)))
     overview = [cells(row.members[0].id, *(_outcome(m, view) for m in row.members)) for row in rows]
-    yield Table([view.say(words.MEMBER), *names], overview)
+    yield TableBlock([view.say(words.MEMBER), *names], overview)
     if len(rows) < count:
         yield Paragraph(view.say(words.WORST_SHOWN.fill(shown=len(rows), count=count)))
     for row in rows:
         if checks := [check for check in row.checks if check.changed or every_check]:
-            yield Heading(2, row.members[0].id)
-            yield checks_table(checks, names, view)
+            yield Headline(2, row.members[0].id)
+            yield changes_table(checks, names, view)
     if warnings := list(map(view.say, comparison.warnings)):
-        yield from (Heading(2, view.say(words.WARNINGS)), Bullets(warnings))
-    yield Heading(2, view.say(phrases.SUMMARY))
+        yield from (Headline(2, view.say(words.WARNINGS)), Bullets(warnings))
+    yield Headline(2, view.say(phrases.SUMMARY))
     for result in comparison.results:
         yield Paragraph(f"{result.ruleset}: {summary.tally(result, view)}", result.verdict)
 
@@ -123,7 +123,7 @@ def comparison_document(comparison: Comparison, view: View) -> Document:
     from rccheck.show.report.document import criteria
 
     body = comparison_blocks(comparison, comparison.rows(MOST_IN_DOCUMENT), view, True)
-    chapters = [[Heading(1, view.say(TITLE)), *body]]
+    chapters = [[Headline(1, view.say(TITLE)), *body]]
     chapters += [list(criteria(result, view)) for result in comparison.results]
     return Document(view.say(TITLE), view, chapters)
 

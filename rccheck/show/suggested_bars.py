@@ -9,7 +9,7 @@ from rccheck.jobs.suggest.lightest import Suggestion, Suggestions
 from rccheck.model.text import Text
 from rccheck.model.version import VERSION
 from rccheck.show import as_json, summary, words
-from rccheck.show.report.blocks import Block, Bullets, Heading, Paragraph, Table, cells, verdict_cell
+from rccheck.show.report.blocks import Block, Bullets, Headline, Paragraph, TableBlock, cells, verdict_cell
 from rccheck.show.view import View
 
 BARS = Text("Lightest bars", "เหล็กเสริมที่เบาที่สุด")
@@ -60,9 +60,9 @@ def suggestions_blocks(found: Suggestions, view: View) -> Iterator[Block]:
         )
         for each in sorted(found.suggestions, key=lambda each: not each.blocked)
     ]
-    yield Table([view.say(h) for h in (words.MEMBER, words.VERDICT, words.STRENGTH, BARS)], rows)
+    yield TableBlock([view.say(h) for h in (words.MEMBER, words.VERDICT, words.STRENGTH, BARS)], rows)
     members = [each.member for each in found.suggestions]
     for heading, items in summary.findings(found.result, members, view):
-        yield from (Heading(2, heading), Bullets(items))
+        yield from (Headline(2, heading), Bullets(items))
     tally = f"\n{found.result.ruleset}: {summary.tally(found.result, view)}"
     yield Paragraph(tally, found.result.verdict)

@@ -23,7 +23,7 @@ def readable(name: str) -> str:
     return "/".join(map(_decoded, name.split("/")))
 
 
-def typed(name: str) -> str:
+def as_typed(name: str) -> str:
     """As `readable`, for a name that may be opened later."""
     text = readable(name)
     for raw in {name, *name.split("+")} if text != name else ():

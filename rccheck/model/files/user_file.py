@@ -13,7 +13,7 @@ from typing import BinaryIO
 from attrs import field, frozen
 
 from rccheck.model.errors import DesignError, Problem
-from rccheck.model.files.paths import on_disk, typed
+from rccheck.model.files.paths import as_typed, on_disk
 from rccheck.model.files.windows_slips import longer_name
 from rccheck.model.limits import MB, TOML_BYTES
 
@@ -26,7 +26,7 @@ def digest_of(content: bytes) -> str:
 class File:
     """A file on disk, or with `content` one that is only in memory."""
 
-    name: str = field(converter=typed)
+    name: str = field(converter=as_typed)
     content: bytes | None = field(default=None, repr=False)
 
     @property

@@ -10,7 +10,7 @@ from rccheck.model.errors import RccheckError
 from rccheck.model.text import Text
 from rccheck.model.units import is_inch_pound, is_unit, parse_unit, scale_of
 from rccheck.read.account import Account
-from rccheck.read.analysis.layouts import is_usual, meanings_of
+from rccheck.read.analysis.layouts import force_meanings, is_usual
 from rccheck.read.grids.captions import Caption, caption_of, with_mapping
 from rccheck.read.grids.regions import Region
 from rccheck.read.options import Options
@@ -39,14 +39,14 @@ _OTHER_ACTIONS = Text(
 )
 
 
-def captions_of(region: Region, options: Options) -> list[Caption]:
+def force_captions(region: Region, options: Options) -> list[Caption]:
     """The cell under a name is its unit, if anything."""
     stacks = enumerate(zip(*region.headings, strict=True))
     return with_mapping([caption_of(stack, index) for index, stack in stacks], options.columns)
 
 
 def meanings(captions: Sequence[Caption]) -> list[str | None]:
-    found = meanings_of(word for caption in captions for word in caption.words)
+    found = force_meanings(word for caption in captions for word in caption.words)
     columns, start = [], 0
     for caption in captions:
         own = found[start : start + len(caption.words)]
@@ -57,7 +57,7 @@ def meanings(captions: Sequence[Caption]) -> list[str | None]:
 
 def headed(region: Region, options: Options, account: Account) -> dict[str, tuple[int, Caption]]:
     """By its meaning, each column's place, and its caption with a unit."""
-    captions = captions_of(region, options)
+    captions = force_captions(region, options)
     at, stated = _columns(region, captions), _stated_units(options.force_units)
     own = {name: _with_unit(region, captions[i], NUMBERS.get(name), stated) for name, i in at.items()}
     _refuse_short_tons(region, own)

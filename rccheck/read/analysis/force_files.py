@@ -16,9 +16,9 @@ from rccheck.model.text import Text
 from rccheck.read.account import Account, listed
 from rccheck.read.analysis import layouts
 from rccheck.read.analysis.exports import BLANK, Export, read_export
-from rccheck.read.analysis.force_columns import captions_of, meanings
+from rccheck.read.analysis.force_columns import force_captions, meanings
 from rccheck.read.analysis.forces import Frame
-from rccheck.read.analysis.merging import Merged, merged
+from rccheck.read.analysis.merging import Merged, merged_forces
 from rccheck.read.designs.design_file import Design
 from rccheck.read.grids import remarks
 from rccheck.read.grids.body import read_body
@@ -60,7 +60,7 @@ def read_force_files(files: Sequence[File], options: Options, combos: Sequence[s
     for file in files:
         exports += _File(file, options, read).exports()
     if exports:
-        read.merged = merged(exports, combos, zoned)
+        read.merged = merged_forces(exports, combos, zoned)
     return read
 
 
@@ -90,14 +90,14 @@ class _File:
         return self.grids.read(self.account, self.serves, skips)
 
     def serves(self, grid: Grid) -> bool:
-        return any(layouts.holds_forces(self._meanings(r)) for r in regions_of(grid, self.is_known))
+        return any(layouts.are_forces(self._meanings(r)) for r in regions_of(grid, self.is_known))
 
     def _meanings(self, region: Region) -> list[str | None]:
-        return meanings(captions_of(region, self.options)) if region.headings else []
+        return meanings(force_captions(region, self.options)) if region.headings else []
 
     def exports(self) -> list[Export]:
         regions = [region for grid in self.sheets() for region in regions_of(grid, self.is_known)]
-        own = [region for region in regions if layouts.holds_forces(self._meanings(region))]
+        own = [region for region in regions if layouts.are_forces(self._meanings(region))]
         if not own:
             raise self._no_forces(regions)
         designed = [region for region in own if "design" in region.title.lower()]
@@ -137,7 +137,7 @@ class _File:
     def _read_other(self, region: Region) -> bool:
         """A table of columns' forces, or of each frame's section."""
         found = self._meanings(region)
-        loaded = layouts.holds_forces(found, "other_label") and "design" not in region.title.lower()
+        loaded = layouts.are_forces(found, "other_label") and "design" not in region.title.lower()
         if not loaded and not ({"label", "shape"} <= set(found) and "assign" in region.title.lower()):
             return False
         names = ("story", "other_label", "unique") if loaded else ("story", "label", "shape")

@@ -58,13 +58,13 @@ def meaning_of(heading: str, at_ends: bool = False) -> str | None:
     return _MEANINGS.get(_key(heading)) or (_AT_ENDS.get(_key(heading)) if at_ends else None)
 
 
-def meanings_of(headings: Iterable[str]) -> list[str | None]:
+def force_meanings(headings: Iterable[str]) -> list[str | None]:
     headings = list(headings)
     at_ends = "node" in map(meaning_of, headings)
     return [meaning_of(heading, at_ends) for heading in headings]
 
 
-def holds_forces(meanings: Iterable[str | None], label: str = "label") -> bool:
+def are_forces(meanings: Iterable[str | None], label: str = "label") -> bool:
     """A member's own. Those on its joints have the same names for their moments."""
     found = set(meanings)
     return {label, "case", "moment"} <= found and "joint" not in found
@@ -78,5 +78,5 @@ def may_be_needed(title: str) -> bool:
 def is_force_table(region: Region) -> bool:
     """Whatever names its headings were looked for by."""
     rows = region.headings or [row.cells for row in region.rows]
-    found = (set(meanings_of(cells)) for cells in rows)
-    return any(holds_forces(each) and each & {"station", "part", "node"} for each in found)
+    found = (set(force_meanings(cells)) for cells in rows)
+    return any(are_forces(each) and each & {"station", "part", "node"} for each in found)

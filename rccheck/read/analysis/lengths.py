@@ -62,7 +62,7 @@ def zoned_length(forces: Forces, frames: Any, spans: np.ndarray) -> np.ndarray:
     return np.where(np.isnan(spans) | forces.by_fraction[frames], extent, alike)
 
 
-class Cover:
+class Coverage:
     """Each pair is a member and one of its frames. `spans` has that member's span."""
 
     def __init__(self, forces: Forces, member: np.ndarray, frame: np.ndarray, spans: np.ndarray) -> None:

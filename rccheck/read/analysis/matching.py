@@ -13,7 +13,7 @@ from rccheck.model.thresholds import at_least, at_most
 from rccheck.read.analysis.between import NO_LENGTH, Between, Gaps
 from rccheck.read.analysis.forces import Forces
 from rccheck.read.analysis.frame_names import members_of
-from rccheck.read.analysis.lengths import Cover, zoned_length
+from rccheck.read.analysis.lengths import Coverage, zoned_length
 
 _COVERS = {"left": (0,), "mid": (1,), "right": (2,), "ends": (0, 2)}
 _EMPTY_ZONE = Text(
@@ -45,7 +45,7 @@ class Matching:
             self.by_span = between.peaked(True)
             self.forces = forces.with_rows(between.rows())
         spans = extremes("greatest", self.spans, self.members)[self.member]
-        self.cover = Cover(forces, self.member, self.frame, spans)
+        self.cover = Coverage(forces, self.member, self.frame, spans)
         # By member, the first reason that some of its forces may be missing.
         self.held = dict(self.cover.lacking()) | {m: held[f] for m, f in pairs[::-1] if f in held}
         order, counts = self.forces.in_order

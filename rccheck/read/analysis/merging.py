@@ -48,7 +48,7 @@ class Merged(NamedTuple):
     combinations: list[str]
 
 
-def merged(exports: list[Export], combos: Sequence[str], zoned: bool) -> Merged:
+def merged_forces(exports: list[Export], combos: Sequence[str], zoned: bool) -> Merged:
     return _Merger(exports, combos).merge(zoned)
 
 

@@ -9,13 +9,13 @@ from rccheck.model.actions import Actions
 from rccheck.model.columns import where
 from rccheck.read.analysis.force_columns import ACTIONS
 from rccheck.read.analysis.forces import Forces
-from rccheck.read.analysis.lengths import Cover
+from rccheck.read.analysis.lengths import Coverage
 
 _NO_MOMENT = 0.05  # of the frame's greatest
 _LEAST_MOMENT = 1e4  # N·mm. Round-off in a frame with no moment at all is no bending
 
 
-def actions_of(forces: Forces, cover: Cover, factored: bool) -> Actions:
+def actions_of(forces: Forces, cover: Coverage, factored: bool) -> Actions:
     rows = forces.rows
     # What is only supposed must not make a real weak-axis moment look small.
     real = np.where(where(rows.supposed, bool), 0, abs(rows.number("moment")))
@@ -38,7 +38,7 @@ def _by_row(values: np.ndarray, frame: np.ndarray) -> np.ndarray:
     return np.broadcast_to(values[0], len(frame)) if (values == values[0]).all() else values[frame]
 
 
-def _lengths_and_free_ends(forces: Forces, cover: Cover) -> tuple[np.ndarray, np.ndarray]:
+def _lengths_and_free_ends(forces: Forces, cover: Coverage) -> tuple[np.ndarray, np.ndarray]:
     """A station stands off its end by the support's half width, over which the shear acts."""
     rows, (first, last) = forces.rows, forces.reach
     moment, free = rows.number("moment"), np.zeros(len(forces.frames))

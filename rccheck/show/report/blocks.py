@@ -17,7 +17,7 @@ class Cell(NamedTuple):
     link: str = ""
 
 
-class Heading(NamedTuple):
+class Headline(NamedTuple):
     level: int
     text: str
     anchor: str = ""
@@ -33,7 +33,7 @@ class Bullets(NamedTuple):
     items: Sequence[str]
 
 
-class Table(NamedTuple):
+class TableBlock(NamedTuple):
     """Columns in `wide` share the width that the others leave."""
 
     headings: Sequence[str]
@@ -46,7 +46,7 @@ class Figure(NamedTuple):
     caption: str
 
 
-class Step(NamedTuple):
+class StepRow(NamedTuple):
     """A row of the calculation. A check's ends in its `conclusion` and `verdict`."""
 
     description: str
@@ -58,7 +58,7 @@ class Step(NamedTuple):
 
 
 class Steps(NamedTuple):
-    steps: Sequence[Step]
+    steps: Sequence[StepRow]
 
 
 class Cover(NamedTuple):
@@ -72,7 +72,7 @@ class Signatures(NamedTuple):
     blanks: Sequence[str]
 
 
-Block = Heading | Paragraph | Bullets | Table | Figure | Steps | Cover | Signatures
+Block = Headline | Paragraph | Bullets | TableBlock | Figure | Steps | Cover | Signatures
 
 
 class Document(NamedTuple):

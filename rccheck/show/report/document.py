@@ -19,10 +19,10 @@ from rccheck.show.report.blocks import (
     Cell,
     Cover,
     Document,
-    Heading,
+    Headline,
     Paragraph,
     Signatures,
-    Table,
+    TableBlock,
     cells,
     verdict_cell,
 )
@@ -46,7 +46,7 @@ def _chapters(result: Result, project: dict[str, str], view: View) -> Iterator[l
     yield [_cover(result, project, view), Signatures(roles, blanks)]
     yield [*_summary(result, {i: members[i] for i in order}, view), *criteria(result, view)]
     for index, member in tracked(members.items(), len(members), "Writing the report"):
-        heading = Heading(1, member.id, f"m{index}", verdict_cell(member.verdict, view))
+        heading = Headline(1, member.id, f"m{index}", verdict_cell(member.verdict, view))
         yield [heading, *member_blocks(member, view, brief=len(members) > _BRIEF_ABOVE)]
 
 
@@ -72,7 +72,7 @@ def _cover(result: Result, project: dict[str, str], view: View) -> Cover:
 
 
 def _summary(result: Result, members: dict[int, Member], view: View) -> Iterator[Block]:
-    yield Heading(1, view.say(phrases.SUMMARY))
+    yield Headline(1, view.say(phrases.SUMMARY))
     yield Paragraph(summary.tally(result, view), result.verdict)
     if len(members) < len(result.members):
         yield Paragraph(view.say(words.WORST_SHOWN.fill(shown=len(members), count=len(result.members))))
@@ -87,9 +87,9 @@ def _summary(result: Result, members: dict[int, Member], view: View) -> Iterator
         )
         for index, member in members.items()
     ]
-    yield Table(list(map(view.say, headings)), rows, wide=(0, 4, 4))
+    yield TableBlock(list(map(view.say, headings)), rows, wide=(0, 4, 4))
     for heading, items in summary.findings(result, list(members.values()), view):
-        yield from (Heading(2, heading), Bullets(items))
+        yield from (Headline(2, heading), Bullets(items))
 
 
 def _differences(source: str, differences: list[Difference], installed: bool, view: View) -> Iterator[Block]:
@@ -103,22 +103,22 @@ def _differences(source: str, differences: list[Difference], installed: bool, vi
 
 def criteria(result: Result, view: View) -> Iterator[Block]:
     ruleset, units = result._ruleset, view.units
-    yield Heading(1, view.say(phrases.CRITERIA))
+    yield Headline(1, view.say(phrases.CRITERIA))
     yield Paragraph(f"{view.say(phrases.RULESET)}: {ruleset.title} ({ruleset.id})")
     yield Paragraph(view.say(phrases.UNITS.fill(force=units.force, length=units.length, stress=units.stress)))
     yield Paragraph(view.say(phrases.TRUST))
-    yield Heading(2, view.say(words.DIFFERENCES))
+    yield Headline(2, view.say(words.DIFFERENCES))
     if not ruleset.differences:
         yield Paragraph(view.say(phrases.NO_DIFFERENCES))
     for source, own in groupby(ruleset.differences, lambda difference: difference.source):
         yield from _differences(source, list(own), source in ruleset.registry.rulesets, view)
-    yield from (Heading(2, view.say(words.NOT_COVERED)), Bullets(list(map(view.say, result.not_covered))))
+    yield from (Headline(2, view.say(words.NOT_COVERED)), Bullets(list(map(view.say, result.not_covered))))
     sources = [
         *((file or "–", digest or "–") for file, digest in result._sources),
         (ruleset.id, ruleset.digest),
         *((view.say(phrases.PLUGIN.fill(name=name)), version) for name, version in result.plugins.items()),
     ]
-    yield Heading(2, view.say(phrases.SOURCE))
+    yield Headline(2, view.say(phrases.SOURCE))
     headings = [view.say(phrases.SOURCE), view.say(phrases.DIGEST)]
     rows = [cells(name, Cell(digest, "small")) for name, digest in sources]
-    yield Table(headings, rows, wide=(0, 1))
+    yield TableBlock(headings, rows, wide=(0, 1))

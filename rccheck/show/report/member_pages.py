@@ -22,11 +22,11 @@ from rccheck.show.report.blocks import (
     Bullets,
     Cell,
     Figure,
-    Heading,
+    Headline,
     Paragraph,
-    Step,
+    StepRow,
     Steps,
-    Table,
+    TableBlock,
     cells,
     verdict_cell,
 )
@@ -43,9 +43,9 @@ def member_blocks(member: Member, view: View, verdicts_first: bool = False, brie
     own = member._place
     yield Paragraph(view.say(own.sheet.plan.kind.description), "small")
     yield from (Paragraph(f"{name}: {text}", "small") for name, text in member.notes.items())
-    yield from figures(member, view)
+    yield from member_figures(member, view)
     yield from _verdicts(member, view) if verdicts_first else ()
-    yield from (Heading(2, view.say(phrases.INPUTS)), _values(_stated(own), own, view))
+    yield from (Headline(2, view.say(phrases.INPUTS)), _values(_stated(own), own, view))
     yield from _listed(words.ASSUMPTIONS, member.assumptions, view)
     yield from _workings(member, view, brief)
     cases = member._worst_cases(MOST_CASES)
@@ -55,20 +55,20 @@ def member_blocks(member: Member, view: View, verdicts_first: bool = False, brie
 
 
 def _verdicts(member: Member, view: View) -> Iterator[Block]:
-    yield from (Heading(2, view.say(phrases.CHECKS)), checks_table(member, view))
+    yield from (Headline(2, view.say(phrases.CHECKS)), checks_table(member, view))
     if idle := [view.say(c.description) for c in member.checks if c.verdict == "not_applicable"]:
         yield Paragraph(view.say(phrases.NOT_APPLICABLE.fill(checks="; ".join(idle))), "small")
     yield from _listed(words.NOT_CHECKED, summary.unchecked(member, view), view)
     yield from _listed(words.WARNINGS, member.warnings, view)
     if member.claims:
-        yield from (Heading(2, view.say(words.CLAIMS)), _claims_table(member, view))
+        yield from (Headline(2, view.say(words.CLAIMS)), _claims_table(member, view))
 
 
 def _listed(heading: str, items: Sequence[str], view: View) -> list[Block]:
-    return [Heading(2, view.say(heading)), Bullets(list(map(view.say, items)))] if items else []
+    return [Headline(2, view.say(heading)), Bullets(list(map(view.say, items)))] if items else []
 
 
-def figures(member: Member, view: View) -> Iterator[Block]:
+def member_figures(member: Member, view: View) -> Iterator[Block]:
     """A plugin's picture that fails costs the picture, and not the report."""
     draw = member._place.sheet.plan.kind.pictures
     try:
@@ -84,7 +84,7 @@ def _stated(place: Place) -> list[Quantity]:
     return [*place.sheet.carried, *(each for each in inputs if workings.is_stated(each.name))]
 
 
-def _values(quantities: Iterable[Quantity], place: Place, view: View) -> Table:
+def _values(quantities: Iterable[Quantity], place: Place, view: View) -> TableBlock:
     """Two to a row, as on a calculation sheet."""
     quantities = list(quantities)
     values = dict(reported_values(place, {quantity.name for quantity in quantities}))
@@ -98,7 +98,7 @@ def _values(quantities: Iterable[Quantity], place: Place, view: View) -> Table:
             long += [[*(cells("", "") if n else described), Cell(text)] for n, text in enumerate(texts)]
     half = (len(singles) + 1) // 2
     seconds = [*singles[half:], cells("", "", "")]
-    return Table((), [*(a + b for a, b in zip(singles[:half], seconds, strict=False)), *long], (0, 3))
+    return TableBlock((), [*(a + b for a, b in zip(singles[:half], seconds, strict=False)), *long], (0, 3))
 
 
 def _workings(member: Member, view: View, brief: bool) -> Iterator[Block]:
@@ -110,11 +110,11 @@ def _workings(member: Member, view: View, brief: bool) -> Iterator[Block]:
             by_place[check._place].append(check)
     for place, checks in by_place.items():
         where = checks[0].where if checks else member.case
-        yield Heading(2, view.say(phrases.WORKING_AT.fill(where=where) if where else phrases.WORKING))
+        yield Headline(2, view.say(phrases.WORKING_AT.fill(where=where) if where else phrases.WORKING))
         if place != own:
             kind = place.sheet.plan.kind.name
             yield from (
-                figures(Member("", place.sheet, np.array([place.row]), list(place.sheet.plan.checks)), view)
+                member_figures(Member("", place.sheet, np.array([place.row]), list(place.sheet.plan.checks)), view)
                 if kind != member.kind
                 else ()
             )
@@ -132,7 +132,7 @@ def _workings(member: Member, view: View, brief: bool) -> Iterator[Block]:
         seen.update(workings.plan.inputs)
         rest = [q for name, q in workings.plan.quantities.items() if name not in seen]
         if place == own and rest and not brief:
-            yield from (Heading(2, view.say(phrases.OTHER_RESULTS)), _values(rest, place, view))
+            yield from (Headline(2, view.say(phrases.OTHER_RESULTS)), _values(rest, place, view))
 
 
 def _without_repeats(working: Working, said: set[Any]) -> Working:
@@ -152,19 +152,19 @@ def _shows(working: Working) -> bool:
     return not hidden or bool(working.equations)
 
 
-def _step(working: Working, check: CheckResult | None, view: View) -> Step:
+def _step(working: Working, check: CheckResult | None, view: View) -> StepRow:
     declared, clause = working.quantity or working.check, working.step.clause
     description = view.say(declared.description) if declared else ""
     remark = view.say(words.UNTRACED if working.untraced else clause.method or "")
     cite = view.say(working.step.cite)
     if check is None:
-        return Step(description, cite, working, remark)
+        return StepRow(description, cite, working, remark)
     conclusion = f"{view.comparison(check)}, {view.say(words.RATIO)} {view.ratio(check.ratio)}"
     remark = remark or view.say(check.reason or "")
-    return Step(description, cite, working, remark, conclusion, verdict_cell(check.verdict, view))
+    return StepRow(description, cite, working, remark, conclusion, verdict_cell(check.verdict, view))
 
 
-def checks_table(member: Member, view: View) -> Table:
+def checks_table(member: Member, view: View) -> TableBlock:
     headings = (phrases.CHECK, words.COMPARISON, words.RATIO_HEADING, words.VERDICT, words.CITATION)
     rows = [
         cells(
@@ -177,13 +177,13 @@ def checks_table(member: Member, view: View) -> Table:
         for check in member.checks
         if check.verdict != "not_applicable"
     ]
-    return Table(list(map(view.say, headings)), rows, wide=(0, 4))
+    return TableBlock(list(map(view.say, headings)), rows, wide=(0, 4))
 
 
 def _inner_table(inner: Sequence[Member], heading: str, noun: str, view: View, count: int = 0) -> Iterator[Block]:
     if not inner:
         return
-    yield Heading(2, view.say(heading))
+    yield Headline(2, view.say(heading))
     if count > len(inner):
         yield Paragraph(view.say(phrases.WORST_CASES.fill(shown=len(inner), count=count)), "small")
     headings = (noun, words.VERDICT, words.STRENGTH, words.RATIO_HEADING, words.GOVERNING)
@@ -197,14 +197,14 @@ def _inner_table(inner: Sequence[Member], heading: str, noun: str, view: View, c
         )
         for each in inner
     ]
-    yield Table(list(map(view.say, headings)), rows, wide=(0, 4))
+    yield TableBlock(list(map(view.say, headings)), rows, wide=(0, 4))
 
 
-def _claims_table(member: Member, view: View) -> Table:
+def _claims_table(member: Member, view: View) -> TableBlock:
     rows = []
     for claim in member.claims:
         name = claim.name + (f" ({claim.case})" if claim.case else "")
         finding = Cell(view.claim_finding(claim), "text" if claim.agrees else "not_checked")
         rows.append(cells(name, *view.claim_values(claim), finding))
     headings = (phrases.NAME, phrases.CLAIMED, phrases.COMPUTED, words.VERDICT)
-    return Table(list(map(view.say, headings)), rows, wide=(3,))
+    return TableBlock(list(map(view.say, headings)), rows, wide=(3,))

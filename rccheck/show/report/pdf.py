@@ -48,7 +48,7 @@ def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
 
-def _widths(table: blocks.Table, count: int) -> list[float]:
+def _widths(table: blocks.TableBlock, count: int) -> list[float]:
     """In letters. Typst's own fitting lays a table out three times."""
     rows = [blocks.cells(*table.headings), *table.rows]
     sizes = [[len(cell.text) * _LETTER.get(cell.sort, 1.2) for cell in row] for row in rows if len(row) == count]
@@ -67,14 +67,14 @@ class _Writer:
 
     def block(self, block: Block) -> str:
         match block:
-            case blocks.Heading(level, text, anchor, verdict):
+            case blocks.Headline(level, text, anchor, verdict):
                 body = f"[#{string(text)} #{self.cell(verdict)}]" if verdict else string(text)
                 return f"heading(level: {level}, {body})" + (f" <{anchor}>" if anchor else "")
             case blocks.Paragraph(text, sort):
                 return self.cell(Cell(text, sort))
             case blocks.Bullets(items):
                 return f"list{_array(map(string, items))}"
-            case blocks.Table():
+            case blocks.TableBlock():
                 return self.table(block)
             case blocks.Figure(svg, caption):
                 width = re.findall(r'width="([0-9]+)"', svg[:200])[0]
@@ -99,7 +99,7 @@ class _Writer:
             return f"small({text})" if cell.sort == "small" else text
         return f"badge({string(cell.sort)}, {text})"
 
-    def table(self, table: blocks.Table) -> str:
+    def table(self, table: blocks.TableBlock) -> str:
         count = max(map(len, (table.headings, *table.rows))) or 1
         widths = _array(f"{width}fr" for width in _widths(table, count))
         cells = []
@@ -109,7 +109,7 @@ class _Writer:
             cells += [*first, f"table.cell(colspan: {span}, {last})" if span > 1 else last]
         return f"rows{_array([widths, _array(map(string, table.headings)), *cells])}"
 
-    def step(self, step: blocks.Step) -> str:
+    def step(self, step: blocks.StepRow) -> str:
         lines = [f"#small({string(step.remark)})"] if step.remark else []
         lines += map(self.statement, statements(step.working, self.math))
         if step.verdict:

@@ -15,7 +15,7 @@ _CURRENCY = re.compile(r"\[\$(.*?)(?:-[0-9a-f]+|-x-\w+|-[a-z]{2,3}-[\w,-]+)?\]",
 _DIGITS = ("0", "#", "?", "general")
 
 
-class Section(NamedTuple):
+class FormatPart(NamedTuple):
     kind: Literal["number", "text", "date", "elapsed", "words"]
     condition: tuple[str, float] | None = None
     # The literals, and between each two of them a group of digits, or the cell's text.
@@ -25,7 +25,7 @@ class Section(NamedTuple):
     percents: int = 0
 
 
-def sections(code: str) -> list[Section]:
+def format_parts(code: str) -> list[FormatPart]:
     split: list[list[str]] = [[]]
     for token in _TOKEN.findall(code):
         if token == ";":
@@ -35,24 +35,24 @@ def sections(code: str) -> list[Section]:
     return [_section(tokens) for tokens in split[:4]]
 
 
-def _section(tokens: list[str]) -> Section:
+def _section(tokens: list[str]) -> FormatPart:
     found = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
     condition = (found[1], float(found[2])) if found else None
     if any(map(_ELAPSED.fullmatch, tokens)):
-        return Section("elapsed", condition)
+        return FormatPart("elapsed", condition)
     if "@" in tokens and not any(token.lower() in _DIGITS for token in tokens):
         pieces = "".join("\0" if token == "@" else _literal(token) for token in tokens)
-        return Section("text", condition, tuple(pieces.split("\0")))
+        return FormatPart("text", condition, tuple(pieces.split("\0")))
     bare = "".join(token for token in tokens if token[0] not in '"\\_*[').lower()
     # Beside digits, a bare "m" is a unit. Only the decimals of a second belong to a time.
     if re.search(r"[0#?]|general", re.sub(r"(?<=[sท])[.,]0+", "", bare)):
         return _number(tokens, condition)
     if re.search("[dmyhsวดปชนท]|bb", bare):
-        return Section("date", condition)
-    return Section("words", condition, ("".join(map(_literal, tokens)),))
+        return FormatPart("date", condition)
+    return FormatPart("words", condition, ("".join(map(_literal, tokens)),))
 
 
-def _number(tokens: list[str], condition: tuple[str, float] | None) -> Section:
+def _number(tokens: list[str], condition: tuple[str, float] | None) -> FormatPart:
     if tokens[0] == "t":  # Thai Excel's mark for Thai digits
         tokens = tokens[1:]
     literals, groups = [""], [""]
@@ -72,7 +72,7 @@ def _number(tokens: list[str], condition: tuple[str, float] | None) -> Section:
         else:
             literals[-1] += _literal(token)
     percents = tokens.count("%")
-    return Section("number", condition, tuple(literals), tuple(groups[1:]), thousands + commas, percents)
+    return FormatPart("number", condition, tuple(literals), tuple(groups[1:]), thousands + commas, percents)
 
 
 def _is_of_number(token: str, following: str, group: str) -> bool:

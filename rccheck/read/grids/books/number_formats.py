@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from rccheck.read.grids.books.dates import moment
-from rccheck.read.grids.books.format_codes import Section, sections
+from rccheck.read.grids.books.format_codes import FormatPart, format_parts
 from rccheck.read.grids.books.visible import Formatted
 
 _DASHES = ("-", "−", "–", "—")
@@ -30,7 +30,7 @@ _COMPARE = {
 class NumberFormat:
     def __init__(self, code: str) -> None:
         self._code = code
-        found = sections(code)
+        found = format_parts(code)
         self._text = found.pop() if len(found) == 4 or found[-1].kind == "text" else None
         usual = {2: [(">=", 0.0)], 3: [(">", 0.0), ("<", 0.0)]}.get(len(found), [])
         self._numbers = [
@@ -58,7 +58,7 @@ class NumberFormat:
                 return self._by(section, value, from_1904)
         return value
 
-    def _by(self, section: Section, value: float, from_1904: bool) -> Any:
+    def _by(self, section: FormatPart, value: float, from_1904: bool) -> Any:
         if section.kind in ("date", "elapsed"):
             return moment(value, section.kind == "elapsed", from_1904)
         first = self._numbers[0]
@@ -72,7 +72,7 @@ class NumberFormat:
         # A value that its format hides is still checked, as a hidden row is, and keeps its unit.
         return self._with_words(first, value) if value and first.kind == "number" else value
 
-    def _with_words(self, section: Section, value: float) -> Any:
+    def _with_words(self, section: FormatPart, value: float) -> Any:
         before, *between, after = section.literals
         signed = value < 0 and (section is not self._numbers[0] or section.condition is not None)
         before, after = _without_signs(before, after, value < 0, signed)

@@ -18,7 +18,7 @@ from rccheck.read.grids.books.archive import Archive, Feed
 from rccheck.read.grids.books.canvas import LONG_MERGE, Canvas
 from rccheck.read.grids.books.dates import iso_moment
 from rccheck.read.grids.books.ods_styles import OFFICE, TABLE, TEXT, Styles, as_in_text
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Source
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Tab
 from rccheck.read.grids.books.styles import Style
 from rccheck.read.grids.books.visible import NO_RESULT
 
@@ -39,7 +39,7 @@ class _Row(NamedTuple):
     struck: list[bool]
 
 
-def sources(archive: Archive) -> list[Source]:
+def tabs(archive: Archive) -> list[Tab]:
     if archive.tree("META-INF/manifest.xml").find(".//{*}encryption-data") is not None:
         raise Refusal(PASSWORD)
     styles = Styles()
@@ -48,14 +48,14 @@ def sources(archive: Archive) -> list[Source]:
             styles.add(listing)
     maker = archive.tree("meta.xml").findtext(".//{*}generator") if "meta.xml" in archive else ""
     unworked = not _WORKS_FORMULAS.search(maker or "")
-    found: list[Source] = []
+    found: list[Tab] = []
     for element in _pieces(archive):
         if element.tag == OFFICE + "automatic-styles":
             styles.add(element)
         elif element.tag == _TABLE:
             table = _Table(styles, unworked)
             hidden = styles.hides(element.get(TABLE + "style-name"))
-            found.append(Source(element.get(TABLE + "name", ""), hidden, table.draw))
+            found.append(Tab(element.get(TABLE + "name", ""), hidden, table.draw))
         elif element.tag == _COLUMN:
             table.add_column(element)
         else:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from rccheck.model import limits
 from rccheck.model.files.user_file import File, digest_of
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import DAMAGED, NO_WORKBOOK, Refusal, Source
+from rccheck.read.grids.books.refusals import DAMAGED, NO_WORKBOOK, Refusal, Tab
 from rccheck.read.grids.books.visible import Shown
 
 ENDINGS: tuple[str, ...] = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
@@ -17,10 +17,10 @@ _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 
 class Worksheet:
-    def __init__(self, file: File, source: Source) -> None:
-        self.name: str = source.name
-        self.hidden: bool = source.hidden
-        self._file, self._draw = file, source.draw
+    def __init__(self, file: File, tab: Tab) -> None:
+        self.name: str = tab.name
+        self.hidden: bool = tab.hidden
+        self._file, self._draw = file, tab.draw
 
     def title(self) -> str:
         """The text of A1, without reading the rest."""
@@ -41,25 +41,25 @@ def worksheets(file: File) -> tuple[list[Worksheet], str]:
     """The sheets of cells in order, and the file's digest."""
     content = file.read(limits.WORKBOOK_BYTES)
     with _reading(file):
-        return [Worksheet(file, source) for source in _sources(content)], digest_of(content)
+        return [Worksheet(file, tab) for tab in _tabs(content)], digest_of(content)
 
 
-def _sources(content: bytes) -> list[Source]:
+def _tabs(content: bytes) -> list[Tab]:
     if content.startswith(_COMPOUND_FILE):
         from rccheck.read.grids.books import xls
 
-        return xls.sources(content)
+        return xls.tabs(content)
     if not content.startswith(b"PK"):
         raise Refusal(_what_it_is(content))
     from rccheck.read.grids.books import archive, ods, xlsb, xlsx
 
     parts = archive.Archive(content)
     if "META-INF/manifest.xml" in parts and "_rels/.rels" not in parts:
-        return ods.sources(parts)
+        return ods.tabs(parts)
     book = parts.related("", "officeDocument") or "xl/workbook.xml"
     if book not in parts:
         raise Refusal(NO_WORKBOOK)
-    return (xlsb if book.endswith(".bin") else xlsx).Book(parts, book).sources()
+    return (xlsb if book.endswith(".bin") else xlsx).Book(parts, book).tabs()
 
 
 def _what_it_is(content: bytes) -> str:

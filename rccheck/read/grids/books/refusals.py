@@ -17,7 +17,7 @@ class Refusal(Exception):
     """Its message names the cause and the fix. The file's name is added further up."""
 
 
-class Source(NamedTuple):
+class Tab(NamedTuple):
     name: str
     hidden: bool
     draw: Callable[[Canvas], None]

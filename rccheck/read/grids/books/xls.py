@@ -12,7 +12,7 @@ import olefile
 import xlrd
 
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Source
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Tab
 from rccheck.read.grids.books.styles import PLAIN, error_text, excel_style, runs_from
 from rccheck.read.grids.books.visible import NO_RESULT
 
@@ -22,7 +22,7 @@ _FORMULAS = {0x06, 0x206, 0x406}
 _CELLS = _FORMULAS | {0xBD, 0xBE, 0xD6, 0xFD, 0x201, 0x203, 0x204, 0x205, 0x27E}
 
 
-def sources(content: bytes) -> list[Source]:
+def tabs(content: bytes) -> list[Tab]:
     # xlrd can open the container too, but damage to it can send xlrd round a loop for ever.
     with olefile.OleFileIO(io.BytesIO(content)) as container:
         if container.exists("EncryptedPackage"):  # an .xlsx or .xlsb with a password
@@ -33,7 +33,7 @@ def sources(content: bytes) -> list[Source]:
         if container.get_size(name) > len(content):
             raise ValueError("a stream that is longer than its file")
         stream = container.openstream(name).read()
-    return _Book(stream).sources()
+    return _Book(stream).tabs()
 
 
 class _Book:
@@ -54,9 +54,9 @@ class _Book:
             for index, xf in enumerate(book.xf_list)
         }
 
-    def sources(self) -> list[Source]:
+    def tabs(self) -> list[Tab]:
         return [
-            Source(name, bool(self._load(index, True)[0].visibility), partial(self._draw, index))
+            Tab(name, bool(self._load(index, True)[0].visibility), partial(self._draw, index))
             for index, name in enumerate(self._book.sheet_names())
         ]
 

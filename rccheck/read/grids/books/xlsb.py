@@ -9,7 +9,7 @@ from typing import Any
 
 from rccheck.read.grids.books.archive import Archive
 from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import Source
+from rccheck.read.grids.books.refusals import Tab
 from rccheck.read.grids.books.styles import PLAIN, Runs, Style, error_text, excel_style, runs_from
 from rccheck.read.grids.books.visible import NO_RESULT
 
@@ -37,7 +37,7 @@ class Book:
         self._struck_fonts: list[bool] = []
         self._styles = list(self._read_styles())
 
-    def sources(self) -> list[Source]:
+    def tabs(self) -> list[Tab]:
         relations, found = self._archive.relations(self._path), []
         for data in self._sheets:
             if data[8:12] == b"\xff" * 4:  # a macro module, which has no part
@@ -45,7 +45,7 @@ class Book:
             key, end = _text(data, 8)
             kind, path = relations[key]
             if kind == "worksheet":
-                found.append(Source(_text(data, end)[0], data[0] != 0, partial(self._draw, path)))
+                found.append(Tab(_text(data, end)[0], data[0] != 0, partial(self._draw, path)))
         return found
 
     def _read_styles(self) -> Iterator[Style]:

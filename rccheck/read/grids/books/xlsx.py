@@ -6,9 +6,9 @@ from functools import cached_property, partial
 from xml.etree.ElementTree import Element
 
 from rccheck.read.grids.books.archive import Archive, Growing
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, Refusal, Source
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, Refusal, Tab
 from rccheck.read.grids.books.styles import Runs, Style, excel_style
-from rccheck.read.grids.books.xlsx_sheet import draw_sheet, is_struck, is_true, text_of
+from rccheck.read.grids.books.xlsx_sheet import draw_sheet, is_struck, is_true, string_of
 
 
 class Book:
@@ -22,7 +22,7 @@ class Book:
         # Excel copies a row's or a column's style to its cells, so one with none was cleared.
         self.inherits = self._setting("fileVersion", "appName") != "xl"
 
-    def sources(self) -> list[Source]:
+    def tabs(self) -> list[Tab]:
         relations, found = self.archive.relations(self._path), []
         for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
             key = next((value for name, value in sheet.items() if name.endswith("}id")), "")
@@ -32,7 +32,7 @@ class Book:
             kind, path = relations[key]
             if kind == "worksheet":
                 draw = partial(draw_sheet, self, path)
-                found.append(Source(sheet.get("name", ""), hidden, draw))
+                found.append(Tab(sheet.get("name", ""), hidden, draw))
         return found
 
     @cached_property
@@ -41,7 +41,7 @@ class Book:
         if path not in self.archive:
             return []
         items = Growing(self.archive, path).children("{*}sst")
-        return [text_of(item) for item in items if item.tag.endswith("si")]
+        return [string_of(item) for item in items if item.tag.endswith("si")]
 
     @cached_property
     def styles(self) -> dict[int, Style]:

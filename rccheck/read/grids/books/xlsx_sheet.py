@@ -87,7 +87,7 @@ class _Rows:
                 elif kind == "s" and stored and stored.isdigit():
                     text = self._book.strings[int(stored)]
                 elif kind == "inlineStr" and cell[0].tag == self._is:
-                    text = text_of(cell[0])
+                    text = string_of(cell[0])
                 if text and type(text) is str:
                     cells.append(text)
                     appended += 1
@@ -100,7 +100,7 @@ class _Rows:
         if kind == "e":
             return style.verbatim(stored or "#ERROR")
         if kind == "inlineStr" and (inline := cell.find(self._is)) is not None:
-            return style.show(text_of(inline))
+            return style.show(string_of(inline))
         if formula is not None and self._has_no_result(stored, kind):
             if formula.get("t") == "array" and (reach := formula.get("ref")):
                 self._canvas.merge(*_range(reach))  # its other cells have no result either
@@ -125,7 +125,7 @@ class _Rows:
         return self._book.unworked and bool(re.fullmatch(r"\s*(0\.?0*)?\s*", stored))
 
 
-def text_of(item: Element) -> str | Runs:
+def string_of(item: Element) -> str | Runs:
     """A shared or an inline string. Its phonetic runs, `rPh`, are not text."""
     if len(item) == 1 and item[0].tag.endswith("}t"):
         return _unescaped(item[0].text or "").strip()
