@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from rccheck.engine import marks
+from rccheck.engine.full_sheet import open_sheet
 from rccheck.engine.gaps import Reasons, holds
 from rccheck.engine.notes import refused
 from rccheck.engine.parallel import in_parallel
@@ -67,7 +68,7 @@ class Batch:
         return found
 
     def _open(self, rows: Any, indices: np.ndarray) -> Block:
-        sheet = Sheet.open(self.plan, self.picked(rows), len(indices), self.reasons)
+        sheet = open_sheet(self.plan, self.picked(rows), len(indices), self.reasons)
         return Block(sheet, indices if sheet.origin is None else indices[sheet.origin])
 
     @cached_property

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import reduce
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from rccheck.engine import marks
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, only_where
+from rccheck.engine.sheet import Sheet
 from rccheck.model.columns import Given, some, spread, take
 from rccheck.model.quantity import is_among
 from rccheck.model.text import Text
 from rccheck.rules.plan import Step
-
-if TYPE_CHECKING:
-    from rccheck.engine.sheet import Sheet
 
 _FAILS_OTHERWISE = Text(
     "{doubt} This passes only as written. {settle}", "{doubt} รายการนี้ผ่านเฉพาะเมื่ออ่านตามที่เขียน {settle}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from attrs import frozen
@@ -11,14 +11,12 @@ from attrs import frozen
 from rccheck.engine import marks
 from rccheck.engine.calling import blank, raised
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, is_total, only_where
+from rccheck.engine.sheet import Sheet
 from rccheck.model.clauses import Case, Parts
 from rccheck.model.columns import Coded, Given, at, choose, coded, constant, factorize, spread, take
 from rccheck.model.quantity import Quantity
 from rccheck.model.values import read_value
 from rccheck.rules.plan import Plan, Step
-
-if TYPE_CHECKING:
-    from rccheck.engine.sheet import Sheet
 
 
 def with_cases(sheet: Sheet) -> Sheet:
@@ -166,26 +164,6 @@ def _over(own: Given, inherited: Given) -> Given:
         return own
     present = None if inherited.present is None else own.present | inherited.present
     return Given(choose(own.present, own.data, inherited.data), present)
-
-
-def values_of_parts(sheet: Sheet, clause_id: str, name: str) -> Value:
-    """For each member, an array with a value for each part, from its governing case."""
-    from rccheck.engine.verdicts import strength_ratio
-
-    parts = part_set(sheet, clause_id)
-    if parts.sheet is None:
-        return Value(coded([np.empty(0)]), parts.gap)
-    data, lacking = parts.sheet.value(name)
-    rows, starts = np.arange(parts.sheet.size), parts.starts
-    if parts.sheet.size > len(parts.names):
-        ratio = strength_ratio(parts.sheet, sheet.plan.part_checks(clause_id))
-        by_part = np.lexsort((-spread(ratio, parts.sheet.size), parts.part_of_row))
-        rows = by_part[np.flatnonzero(np.diff(parts.part_of_row, prepend=-1))]
-        starts = np.searchsorted(rows, starts)
-    whole = spread(data, parts.sheet.size)[rows]
-    whole = whole if isinstance(whole, np.ndarray) else np.fromiter(whole, object, len(whole))
-    gap = None if lacking is None else only_where(np.array([True]), parts.greatest(lacking))
-    return Value(coded(np.split(whole, starts[1:-1])), first(parts.gap, gap))
 
 
 def case_name(sheet: Sheet, row: int) -> str | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import weakref
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ import networkx as nx
 import numpy as np
 
 from rccheck.dimensions import FLAG, Dimension
-from rccheck.engine import expansion, marks, verdicts
+from rccheck.engine import marks
 from rccheck.engine.calling import Call, blank
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where, holds, is_total, only_where
 from rccheck.model.columns import Coded, Column, Given, choose, constant, every, some, take
@@ -24,7 +25,7 @@ _NONE_HERE = Text("This member has no {name}.", "ชิ้นส่วนนี�
 EVERY_ROW = np.array([True])
 
 
-class Sheet:
+class Sheet(ABC):
     def __init__(self, plan: Plan, given: dict[str, Given], size: int, reasons: Reasons) -> None:
         self.plan, self.given, self.size, self.reasons = plan, given, size, reasons
         # Where load combinations multiplied the rows: each one's first row, and its combination.
@@ -39,15 +40,16 @@ class Sheet:
         self._values: dict[str, Value] = {}
         self._base: tuple[Sheet, set[str]] | None = None
 
-    @classmethod
-    def open(cls, plan: Plan, given: dict[str, Given], size: int, reasons: Reasons) -> Sheet:
-        """A sheet with a row for each of these rows in each of its load combinations."""
-        return expansion.with_cases(cls(plan, given, size, reasons))
+    @abstractmethod
+    def ratio_of(self, check_id: str) -> Value: ...
+
+    @abstractmethod
+    def values_of_parts(self, clause_id: str, name: str) -> Value: ...
 
     def of_rows(self, rows: np.ndarray) -> Sheet:
         """Some of its rows, each in the load combination that it is in here."""
         given = {name: column.rows(rows) for name, column in self.given.items()}
-        other = Sheet(self.plan, given, len(rows), self.reasons)
+        other = type(self)(self.plan, given, len(rows), self.reasons)
         other.is_part = self.is_part
         for step in self.plan.with_role("cases"):
             for name in (q.name for q in step.clause.gives if q.name in self.computed):
@@ -190,13 +192,12 @@ class Sheet:
             extreme = self.given.get(marks.extreme(read.how, read.name))
             return Value(extreme.data if extreme else constant(0))
         if read.how == "of_parts":
-            return expansion.values_of_parts(self, read.parts, read.name)
+            return self.values_of_parts(read.parts, read.name)
         if read.how == "what_if":
             supposed = self.supposing(read.changes)
             if read.name in self.plan.quantities:
                 return supposed.value(read.name)
-            outcome = verdicts.outcome(supposed, read.name)
-            return Value(np.fmax(outcome.ratio, 0), outcome.gap)
+            return supposed.ratio_of(read.name)
         if read.name not in self.plan.quantities:
             return self._instead(read)
         value = self.value(read.name)
@@ -211,7 +212,7 @@ class Sheet:
     def supposing(self, changes: tuple[tuple[str, float], ...]) -> Sheet:
         """This sheet with some quantities set. What does not rest on them is not worked again."""
         if changes not in self.memo:
-            other = Sheet(self.plan, self.given, self.size, self.reasons)
+            other = type(self)(self.plan, self.given, self.size, self.reasons)
             other.is_part = self.is_part
             other._values = {name: Value(constant(value)) for name, value in changes}
             stale = {node for name, _ in changes for node in nx.descendants(self.plan.graph, name)}

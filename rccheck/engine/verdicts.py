@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,12 +11,10 @@ from rccheck.engine.calling import NOT_A_NUMBER
 from rccheck.engine.doubts import Doubts, doubts_of
 from rccheck.engine.expansion import PartSet, part_set
 from rccheck.engine.gaps import Gap, first, gap_where, only_where
+from rccheck.engine.sheet import Sheet
 from rccheck.model.columns import constant, every
 from rccheck.model.text import Text
 from rccheck.model.thresholds import TOLERANCE
-
-if TYPE_CHECKING:
-    from rccheck.engine.sheet import Sheet
 
 # In rising order of concern, so that the worst of several is their maximum.
 NOT_APPLICABLE, PASS, NOT_CHECKED, FAIL, INVALID = (np.uint8(rank) for rank in range(5))

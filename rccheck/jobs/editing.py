@@ -12,9 +12,8 @@ from rccheck.model.errors import RccheckError
 from rccheck.model.files.toml import loads
 from rccheck.model.quantity import Input
 from rccheck.model.units import split_number
-from rccheck.model.values import split_list
+from rccheck.model.values import cell_text, split_list
 from rccheck.read.designs.design_file import LABELS, Design
-from rccheck.read.grids.cells import cell_text
 from rccheck.rules.registry import Registry
 
 Path = tuple[str | int, ...]

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
 import numpy as np
 
 from rccheck.dimensions import Powers
-
-if TYPE_CHECKING:
-    from rccheck.model.term import Term
 
 COMPARISONS = ("greater", "greater_equal", "less", "less_equal", "equal", "not_equal")
 LOGIC = {
@@ -39,7 +36,18 @@ _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "square": 2, "reciprocal": -1}
 _PLAIN: Powers = (0, 0, 0)
 
 
-def fits_any(term: Term) -> bool:
+class Operand(Protocol):
+    """As much of a term as its dimension rests on."""
+
+    operation: str
+    operands: tuple[Any, ...]
+    value: Any
+    powers: Powers | None
+    declared: Any
+    fits_any: bool
+
+
+def fits_any(term: Operand) -> bool:
     """Zero and infinity are the same in every unit."""
     if term.operation in ("where", *_ALIKE):
         return all(operand.fits_any for operand in term.operands[term.operation == "where" :])
@@ -61,7 +69,7 @@ def _scaled(powers: Powers | None, by: float) -> Powers | None:
     return force, length, angle
 
 
-def powers_of(operation: str, terms: tuple[Term, ...]) -> Powers | None:
+def powers_of(operation: str, terms: tuple[Operand, ...]) -> Powers | None:
     """None for a flag or a word, and where the operands' dimensions do not agree."""
     if operation in COMPARISONS or operation in LOGIC:
         return None
@@ -86,5 +94,5 @@ def powers_of(operation: str, terms: tuple[Term, ...]) -> Powers | None:
     return _PLAIN if plain else None
 
 
-def _is_flag(term: Term) -> bool:
+def _is_flag(term: Operand) -> bool:
     return isinstance(term.value, np.ndarray) and term.value.dtype.kind == "b"

@@ -184,3 +184,14 @@ def read_parameter(declared: Parameter, raw: Any) -> Any:
     if declared.dimension.powers is None:
         return raw
     return np.float64(_read_number(raw, "", declared))
+
+
+def cell_text(cell: Any) -> str:
+    """A label as it shows in a spreadsheet: 101, and not 101.0."""
+    if isinstance(cell, float):
+        return "" if cell != cell else f"{cell:.15g}"
+    if isinstance(cell, list | tuple):
+        return ", ".join(map(cell_text, cell))
+    text = "" if cell is None else str(cell).replace("\u200b", "").replace("\ufeff", "").strip()
+    # ="007" is how text is kept from Excel.
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text

@@ -8,8 +8,8 @@ from typing import Any
 from rccheck.dimensions import FLAG
 from rccheck.jobs.editing import Path
 from rccheck.model.quantity import Input
+from rccheck.model.values import cell_text
 from rccheck.read.designs.design_file import LABELS
-from rccheck.read.grids.cells import cell_text
 from rccheck.show.catalogue import takes
 from rccheck.show.starter import toml_value
 from rccheck.show.view import View

@@ -11,6 +11,7 @@ import numpy as np
 from rccheck.engine import verdicts
 from rccheck.engine.batch import Batch
 from rccheck.engine.expansion import part_sets
+from rccheck.engine.full_sheet import open_sheet
 from rccheck.engine.notes import notes, refused
 from rccheck.engine.sheet import Sheet
 from rccheck.engine.table import Table
@@ -114,9 +115,9 @@ def _passes_without(sheet: Sheet, step: Step) -> list[str]:
         row = np.flatnonzero(spread(sheet.stated(read.name), sheet.size))[:1]
         picked = ((name, column.rows(row)) for name, column in sheet.given.items())
         given = {name: column for name, column in picked if column.present is None}
-        whole = Sheet.open(plan, dict(given), 1, sheet.reasons)
+        whole = open_sheet(plan, dict(given), 1, sheet.reasons)
         given.pop(read.name, None)
-        without = Sheet.open(plan, given, 1, sheet.reasons)
+        without = open_sheet(plan, given, 1, sheet.reasons)
         said = [{note.text for note in notes(each, "assumption")} for each in (without, whole)]
         if said[0] - said[1] or refused(without).all():
             continue

@@ -10,6 +10,7 @@ import numpy as np
 from rccheck.engine import verdicts
 from rccheck.engine.batch import Batch
 from rccheck.engine.expansion import part_sets
+from rccheck.engine.full_sheet import open_sheet
 from rccheck.engine.notes import refused
 from rccheck.engine.sheet import Sheet
 from rccheck.jobs.editing import declared_at
@@ -80,7 +81,7 @@ class Trials:
         of_row = np.repeat(np.arange(len(variants)), count)
         given = batch.picked(self.rows if count == 1 else np.tile(self.rows, len(variants)))
         self._set(given, variants[of_row])
-        sheet = Sheet.open(batch.plan, given, len(of_row), batch.reasons)
+        sheet = open_sheet(batch.plan, given, len(of_row), batch.reasons)
         found = shortfall(sheet, batch.check_ids) + _INVALID * refused(sheet)
         owner = of_row if sheet.origin is None else of_row[sheet.origin]
         return np.bincount(owner, found, len(variants)).round(9)

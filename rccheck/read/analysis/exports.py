@@ -13,11 +13,13 @@ from rccheck.engine.table import Table
 from rccheck.model.columns import Coded, combined, merged, spread, where
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
+from rccheck.model.values import cell_text
 from rccheck.read.account import Account
 from rccheck.read.analysis.force_columns import ACTIONS, NUMBERS, headed
+from rccheck.read.designs.input_columns import read_column
 from rccheck.read.grids.body import Body, Role, read_body
 from rccheck.read.grids.captions import Caption
-from rccheck.read.grids.cells import cell_text, is_numeric
+from rccheck.read.grids.cells import is_numeric
 from rccheck.read.grids.regions import Region
 from rccheck.read.options import Options
 
@@ -56,7 +58,7 @@ class Export:
         for name in (name for name in NUMBERS if name in self.columns):
             caption, dimension = self.captions[name], NUMBERS[name]
             declared = Input(caption.written, dimension, name, name)
-            column = table.read(declared, self.columns.pop(name), caption.unit, required=True)
+            column = read_column(table, declared, self.columns.pop(name), caption.unit, required=True)
             values[name] = column.data if column else np.array([np.nan])
             values[name][abs(values[name]) < _ROUND_OFF.get(dimension, 0)] = 0
         message = "This row has forces and no case. Fill it in, or export the table again."

@@ -9,6 +9,7 @@ from rccheck.dimensions import OBJECT, per_width
 from rccheck.engine.table import Table
 from rccheck.model.quantity import Input, Quantity
 from rccheck.model.text import did_you_mean
+from rccheck.read.designs.input_columns import read_column
 from rccheck.rules.registry import Registry
 
 
@@ -36,5 +37,5 @@ def add_claims(table: Table, name: str, cells: Any, unit: str, registry: Registr
         for c in islice(getattr(cells, "_values", cells), 999)
     )
     declared = Input(f"claimed {quantity.name}", dimension, quantity.symbol, quantity.en, many=many)
-    if column := table.read(declared, cells, unit):
+    if column := read_column(table, declared, cells, unit):
         table.claims[quantity.name] = column, dimension

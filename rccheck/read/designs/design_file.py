@@ -14,12 +14,11 @@ from rccheck.engine.table import Table
 from rccheck.model.columns import Coded, factorize
 from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text, did_you_mean
-from rccheck.model.values import is_blank, read_value
+from rccheck.model.values import cell_text, is_blank, read_value
 from rccheck.read.account import Account
 from rccheck.read.designs.claim_columns import add_claims
-from rccheck.read.designs.labels import name_members
+from rccheck.read.designs.labels import label_rows, name_members
 from rccheck.read.designs.written_inputs import Written, add_inputs, is_reworded
-from rccheck.read.grids.cells import cell_text
 from rccheck.rules.registry import Registry
 
 FORMAT = 1
@@ -132,7 +131,7 @@ def _read_members(
     table = Table(kind, len(members), file)
     ids, *labels = ([cell_text(member.get(key)) for member in members] for key in LABELS)
     cases, zones, frames, stories = (Coded(*factorize(texts)) for texts in labels)
-    table.label_rows(ids, cases, zones, frames)
+    label_rows(table, ids, cases, zones, frames)
     table.stories = stories if any(stories._values) and "story" not in inputs else None
     keys = dict.fromkeys(key for member in members for key in member)
     stated = {}

@@ -1,4 +1,4 @@
-"""Which rows are one member: those with one id, on one storey."""
+"""A row's labels, and which rows are one member: those with one id, on one storey."""
 
 from __future__ import annotations
 
@@ -8,8 +8,34 @@ from collections.abc import Sequence
 import numpy as np
 
 from rccheck.engine.table import Table
-from rccheck.model.columns import factorize
+from rccheck.model.columns import Coded, factorize, merged, where
 from rccheck.model.limits import CELL_LETTERS
+
+ZONES = {
+    "left": "left",
+    "mid": "mid",
+    "right": "right",
+    "ends": "ends",
+    "middle": "mid",
+    "end": "ends",
+    "ซ้าย": "left",
+    "กลาง": "mid",
+    "ขวา": "right",
+    "ปลาย": "ends",
+}
+
+
+def label_rows(
+    table: Table, ids: Sequence[str], cases: Coded | None, zones: Coded | None, frames: Coded | None
+) -> None:
+    table.ids = table.stated_ids = ids
+    table.frames = frames
+    if zones is not None and any(zones._values):
+        words = [ZONES.get(zone.lower(), zone) for zone in zones._values]
+        table.zones = zones = merged(Coded(zones._codes, words))
+        unknown = where(zones, lambda word: word not in ("", *ZONES.values()))
+        table.refuse(unknown, "zone", "Expected left, mid, right or ends.", zones)
+    table.case_parts = [part for part in (cases, zones) if part is not None and any(part._values)]
 
 
 def name_members(tables: Sequence[Table]) -> None:

@@ -16,6 +16,7 @@ from rccheck.model.columns import Coded, Given, by_value, combined, spread, wher
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_inch_pound, is_unit, split_number
 from rccheck.model.values import inline_tables, split_list
+from rccheck.read.designs.input_columns import add_column
 
 _TON = re.compile(r"(?<![a-z])tons?(?![a-z]|e\b)|(?<![a-z])ton(?=ft|in)", re.IGNORECASE)
 _WHICH_TON = "Beside sizes in inches, a ton may be 2000 lb or 1000 kg. Write kip, lb, or tonne."
@@ -33,7 +34,7 @@ def add_inputs(table: Table, inputs: Mapping[str, Input], stated: Mapping[str, W
         declared, (cells, unit) = inputs[name], stated[name]
         for word in words if declared.notation or declared.fields else ():
             cells = _reworded(table, declared, by_value(cells), inputs[word], sizes)
-        table.add(declared, cells, unit)
+        add_column(table, declared, cells, unit)
         table.written[name] = stated[name]
     for name, written in stated.items() if sizes.inch_pound.any() else ():
         rows = _where(inputs[name], written, _is_in_tons) & sizes.inch_pound

@@ -11,7 +11,7 @@ import numpy as np
 from rccheck.engine.parallel import ahead, polars_is_safe
 from rccheck.model.columns import Coded, end_to_end, factorize, merged
 from rccheck.model.limits import CELL_LETTERS
-from rccheck.read.grids.cells import cell_text
+from rccheck.model.values import cell_text
 from rccheck.read.grids.decimals import MARKS, Evidence, normalised
 from rccheck.read.grids.regions import Region
 

@@ -13,6 +13,7 @@ from rccheck.model import limits
 from rccheck.model.columns import Coded, factorize
 from rccheck.model.errors import DesignError
 from rccheck.model.files.user_file import File
+from rccheck.model.values import cell_text
 
 HEAD_ROWS = 60
 _NUMERIC = re.compile(r"\s*[-+−(.]{0,2}\d")
@@ -67,17 +68,6 @@ def landmarks_of(rows: Iterable[tuple[int, Sequence[Any]]], head: int = HEAD_ROW
 def chunk_of(rows: Sequence[Sequence[Any]], lines: Sequence[int], wanted: Sequence[int]) -> Chunk:
     columns = {index: Coded(*factorize([row[index] if index < len(row) else "" for row in rows])) for index in wanted}
     return Chunk(np.array(lines, np.int32), columns)
-
-
-def cell_text(cell: Any) -> str:
-    """A label as it shows in a spreadsheet: 101, and not 101.0."""
-    if isinstance(cell, float):
-        return "" if cell != cell else f"{cell:.15g}"
-    if isinstance(cell, list | tuple):
-        return ", ".join(map(cell_text, cell))
-    text = "" if cell is None else str(cell).replace("\u200b", "").replace("\ufeff", "").strip()
-    # ="007" is how text is kept from Excel.
-    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
 def row_text(cells: Iterable[Any]) -> str:

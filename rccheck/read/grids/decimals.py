@@ -9,8 +9,8 @@ from typing import Any
 
 from rccheck.model.limits import CELL_LETTERS
 from rccheck.model.units import plain
+from rccheck.model.values import cell_text
 from rccheck.read.grids.books import Formatted
-from rccheck.read.grids.cells import cell_text
 
 MARKS = {"point": ".", "comma": ","}
 _OTHER = {".": ",", ",": "."}

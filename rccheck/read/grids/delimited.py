@@ -15,7 +15,8 @@ from rccheck.model import limits
 from rccheck.model.files.encodings import count_of, survey
 from rccheck.model.files.user_file import File
 from rccheck.model.progress import busy
-from rccheck.read.grids.cells import HEAD_ROWS, Chunk, Grid, Row, cell_text, chunk_of, landmarks_of
+from rccheck.model.values import cell_text
+from rccheck.read.grids.cells import HEAD_ROWS, Chunk, Grid, Row, chunk_of, landmarks_of
 from rccheck.read.grids.chunks import FIRST_PIECE, pieces, text_of
 from rccheck.read.grids.regular import regular_columns
 

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from rccheck.dimensions import MOMENT
-from rccheck.engine.table import DASHES
 from rccheck.model.columns import Coded, where
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_unit, parse_unit, split_number
-from rccheck.model.values import Unreadable, read_value
+from rccheck.model.values import Unreadable, cell_text, read_value
+from rccheck.read.designs.input_columns import DASHES
 from rccheck.read.grids.body import DITTOS, Body
-from rccheck.read.grids.cells import cell_text, is_numeric
+from rccheck.read.grids.cells import is_numeric
 from rccheck.read.grids.headings import unit_in
 from rccheck.read.grids.regions import Region
 from rccheck.read.schedules.meanings import SCALE

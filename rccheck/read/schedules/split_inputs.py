@@ -8,14 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.engine.table import DASHES
 from rccheck.model.columns import Coded, by_value, combined, spread
 from rccheck.model.quantity import Input
 from rccheck.model.units import split_number
-from rccheck.model.values import Unreadable, read_value
+from rccheck.model.values import Unreadable, cell_text, read_value
+from rccheck.read.designs.input_columns import DASHES
 from rccheck.read.designs.written_inputs import Written
 from rccheck.read.grids.body import as_coded
-from rccheck.read.grids.cells import cell_text
 from rccheck.read.schedules.qualifiers import Qualifiers
 from rccheck.read.schedules.sizes import split_size
 

@@ -10,8 +10,9 @@ from typing import Any
 
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_unit, parse_unit, plain, split_number
+from rccheck.model.values import cell_text
 from rccheck.read.grids.captions import Caption
-from rccheck.read.grids.cells import cell_text, is_numeric
+from rccheck.read.grids.cells import is_numeric
 from rccheck.read.schedules.meanings import is_remark, is_take_off, names_an_action, resembles
 from rccheck.read.schedules.sizes import is_size
 

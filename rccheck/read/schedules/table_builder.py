@@ -11,18 +11,20 @@ import numpy as np
 
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
-from rccheck.engine.table import ZONES, Remark, Table
+from rccheck.engine.table import Remark, Table
 from rccheck.model.columns import Coded, Given, by_value, combined, merged, spread, where
 from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text
 from rccheck.model.units import is_inch_pound, scale_of
+from rccheck.model.values import cell_text
 from rccheck.read.account import Account
 from rccheck.read.designs.claim_columns import add_claims
 from rccheck.read.designs.design_file import is_computed, no_such_input
+from rccheck.read.designs.input_columns import add_column
+from rccheck.read.designs.labels import ZONES, label_rows
 from rccheck.read.designs.written_inputs import Written, add_inputs
 from rccheck.read.grids.body import Texts
 from rccheck.read.grids.captions import Caption, caption_of
-from rccheck.read.grids.cells import cell_text
 from rccheck.read.schedules import zone_slips, zones
 from rccheck.read.schedules.heading_row import meanings_of
 from rccheck.read.schedules.mapping import unmapped
@@ -188,7 +190,7 @@ class _Reader:
         add_inputs(table, self.inputs, stated)
         for declared in (each for each in self.inputs.values() if each.action == "layout"):
             if layout is not None and where(layout, bool).any():
-                table.add(declared, layout)
+                add_column(table, declared, layout)
         for caption, name, cells in self.claims:
             try:
                 own = cells if isinstance(source, slice) else texts(Written(cells), self.blank.size)[source]
@@ -203,7 +205,7 @@ class _Reader:
         table.stories = labels.get("story")
         table.notes = {n: table.stories if c is story else c[source] for n, c in self.notes.items()}  # type: ignore[misc]
         if "id" in labels:
-            table.label_rows(labels["id"], labels.get("case"), labels.get("zone"), labels.get("frames"))
+            label_rows(table, labels["id"], labels.get("case"), labels.get("zone"), labels.get("frames"))
         return table
 
     def _sign_by_case(self, columns: dict[str, zones.Spread]) -> None:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.table import DASHES
 from rccheck.model.columns import Coded, by_value, choose, take, where
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 from rccheck.model.units import split_number
+from rccheck.read.designs.input_columns import DASHES
 from rccheck.read.designs.written_inputs import Written
 from rccheck.read.schedules.split_inputs import texts
 

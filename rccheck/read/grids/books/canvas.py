@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from rccheck.model import limits
 from rccheck.read.grids.books.refusals import Refusal
@@ -104,3 +104,9 @@ def _width(cells: list[Any]) -> int:
     while width and cells[width - 1] == "":
         width -= 1
     return width
+
+
+class Tab(NamedTuple):
+    name: str
+    hidden: bool
+    draw: Callable[[Canvas], None]

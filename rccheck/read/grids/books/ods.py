@@ -15,10 +15,10 @@ from xml.etree.ElementTree import Element, XMLPullParser
 
 from rccheck.model import limits
 from rccheck.read.grids.books.archive import Archive, Feed
-from rccheck.read.grids.books.canvas import LONG_MERGE, Canvas
+from rccheck.read.grids.books.canvas import LONG_MERGE, Canvas, Tab
 from rccheck.read.grids.books.dates import iso_moment
 from rccheck.read.grids.books.ods_styles import OFFICE, TABLE, TEXT, Styles, as_in_text
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Tab
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal
 from rccheck.read.grids.books.styles import Style
 from rccheck.read.grids.books.visible import NO_RESULT
 

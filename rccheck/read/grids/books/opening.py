@@ -8,8 +8,8 @@ from contextlib import contextmanager
 
 from rccheck.model import limits
 from rccheck.model.files.user_file import File, digest_of
-from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import DAMAGED, NO_WORKBOOK, Refusal, Tab
+from rccheck.read.grids.books.canvas import Canvas, Tab
+from rccheck.read.grids.books.refusals import DAMAGED, NO_WORKBOOK, Refusal
 from rccheck.read.grids.books.visible import Shown
 
 ENDINGS: tuple[str, ...] = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")

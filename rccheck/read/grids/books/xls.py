@@ -11,8 +11,8 @@ from typing import Any
 import olefile
 import xlrd
 
-from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal, Tab
+from rccheck.read.grids.books.canvas import Canvas, Tab
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, PASSWORD, Refusal
 from rccheck.read.grids.books.styles import PLAIN, error_text, excel_style, runs_from
 from rccheck.read.grids.books.visible import NO_RESULT
 

@@ -8,8 +8,7 @@ from struct import unpack_from
 from typing import Any
 
 from rccheck.read.grids.books.archive import Archive
-from rccheck.read.grids.books.canvas import Canvas
-from rccheck.read.grids.books.refusals import Tab
+from rccheck.read.grids.books.canvas import Canvas, Tab
 from rccheck.read.grids.books.styles import PLAIN, Runs, Style, error_text, excel_style, runs_from
 from rccheck.read.grids.books.visible import NO_RESULT
 

@@ -6,7 +6,8 @@ from functools import cached_property, partial
 from xml.etree.ElementTree import Element
 
 from rccheck.read.grids.books.archive import Archive, Growing
-from rccheck.read.grids.books.refusals import NO_WORKBOOK, Refusal, Tab
+from rccheck.read.grids.books.canvas import Tab
+from rccheck.read.grids.books.refusals import NO_WORKBOOK, Refusal
 from rccheck.read.grids.books.styles import Runs, Style, excel_style
 from rccheck.read.grids.books.xlsx_sheet import draw_sheet, is_struck, is_true, string_of
 

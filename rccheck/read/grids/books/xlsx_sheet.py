@@ -6,25 +6,35 @@ import re
 from functools import reduce
 from math import isfinite
 from string import ascii_uppercase
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 from xml.etree.ElementTree import Element
 
 from rccheck.model import limits
-from rccheck.read.grids.books.archive import Growing
+from rccheck.read.grids.books.archive import Archive, Growing
 from rccheck.read.grids.books.canvas import Canvas
 from rccheck.read.grids.books.dates import iso_moment
 from rccheck.read.grids.books.styles import PLAIN, Runs, Style
 from rccheck.read.grids.books.visible import NO_RESULT
-
-if TYPE_CHECKING:
-    from rccheck.read.grids.books.xlsx import Book
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _PLACE = re.compile(r"\$?([A-Za-z]{0,3})\$?([0-9]*)")
 _LAST_ROW, _LAST_COLUMN = 2**20, 2**14 - 1
 
 
-def draw_sheet(book: Book, path: str, canvas: Canvas) -> None:
+class SharedParts(Protocol):
+    """What a sheet takes from its workbook."""
+
+    archive: Archive
+    unworked: bool
+    inherits: bool
+
+    @property
+    def strings(self) -> list[str | Runs]: ...
+    @property
+    def styles(self) -> dict[int, Style]: ...
+
+
+def draw_sheet(book: SharedParts, path: str, canvas: Canvas) -> None:
     part, reader, number = Growing(book.archive, path), None, 0
     for row in part.children("{*}worksheet/{*}sheetData"):
         reader = reader or _Rows(book, part.root, canvas)
@@ -37,7 +47,7 @@ def draw_sheet(book: Book, path: str, canvas: Canvas) -> None:
 
 
 class _Rows:
-    def __init__(self, book: Book, root: Element, canvas: Canvas) -> None:
+    def __init__(self, book: SharedParts, root: Element, canvas: Canvas) -> None:
         self._book, self._canvas = book, canvas
         space = root.tag.removesuffix("worksheet")
         self._c, self._v, self._f, self._is = (space + tag for tag in ("c", "v", "f", "is"))
