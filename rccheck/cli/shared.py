@@ -14,7 +14,7 @@ from rccheck.jobs.run import Job, read_job
 from rccheck.model.text import say
 from rccheck.model.unit_systems import SYSTEMS
 from rccheck.read.options import Options, mapped_columns
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, members_at, record_of
 from rccheck.rules.plugins import installed_with
 from rccheck.show.saving import refuse_overwriting, write_whole
 
@@ -102,7 +102,7 @@ def complain(message: str) -> None:
 def emit(chunks: Iterable[str | bytes], output: Path | None = None, *results: Result) -> None:
     """`results` are those being written, whose ruleset files are inputs too."""
     if output:
-        refuse_overwriting(output, [file for result in results for file in result._ruleset.files])
+        refuse_overwriting(output, [file for result in results for file in record_of(result).ruleset.files])
         write_whole(output, chunks)
         return
     for chunk in chunks:
@@ -112,8 +112,8 @@ def emit(chunks: Iterable[str | bytes], output: Path | None = None, *results: Re
 def report_faults(result: Result, lang: str, warnings: bool) -> None:
     for warning in result.warnings if warnings else ():
         complain(say(warning, lang))
-    invalid = result._invalid()
-    for member in result._build(invalid[:_MOST_ERRORS]):
+    invalid = record_of(result).invalid()
+    for member in members_at(result, invalid[:_MOST_ERRORS]):
         for problem in member.errors[:_MOST_ERRORS]:
             complain(problem.said(lang))
     if len(invalid) > _MOST_ERRORS:

@@ -15,6 +15,7 @@ from rccheck.cli.shared import STATUS, complain, emit
 from rccheck.jobs.run import choose_ruleset, run
 from rccheck.model.files.paths import on_disk, readable
 from rccheck.read.designs.design_file import Design
+from rccheck.results.run_result import record_of
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import load_ruleset
 from rccheck.show.view import View
@@ -71,7 +72,7 @@ def compare(
     emit(chunks, output, *comparison.results)
     for warning in comparison.warnings if form != "text" or output else ():
         complain(view.say(warning))
-    shared.report_faults(max(comparison.results, key=lambda r: len(r._invalid())), lang, False)
+    shared.report_faults(max(comparison.results, key=lambda r: len(record_of(r).invalid())), lang, False)
     return STATUS[comparison.verdict]
 
 

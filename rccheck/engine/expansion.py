@@ -13,7 +13,7 @@ from rccheck.engine.calling import blank, raised
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, is_total, only_where
 from rccheck.engine.sheet import Sheet
 from rccheck.model.clauses import Case, Parts
-from rccheck.model.columns import Coded, Given, at, choose, coded, constant, factorize, spread, take
+from rccheck.model.columns import Coded, Given, at, choose, coded, constant, factorize, has_value, spread, take
 from rccheck.model.quantity import Quantity
 from rccheck.model.values import read_value
 from rccheck.rules.plan import Plan, Step
@@ -156,7 +156,7 @@ def _part_column(declared: Quantity, values: Any, size: int) -> Given:
         parse = getattr(declared, "notation", None)
         read = [read_value(declared, v) if parse and isinstance(v, str) else v for v in distinct]  # type: ignore[arg-type]
         values = Coded(codes, read)
-    return Given(values, values._mapped("present", lambda value: True) == 1)
+    return Given(values, has_value(values))
 
 
 def _over(own: Given, inherited: Given) -> Given:

@@ -14,7 +14,7 @@ from rccheck.dimensions import FLAG, Dimension
 from rccheck.engine import marks
 from rccheck.engine.calling import Call, blank
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where, holds, is_total, only_where
-from rccheck.model.columns import Coded, Column, Given, choose, constant, every, some, take
+from rccheck.model.columns import Coded, Column, Given, choose, codes_of, constant, every, some, take, values_of
 from rccheck.model.quantity import Quantity
 from rccheck.model.signature import REQUIRED, Formula, Read
 from rccheck.model.text import Text
@@ -61,9 +61,9 @@ class Sheet(ABC):
         """The rows that carry this mark, each with its reason."""
         if (mark := self.given.get(key)) is None:
             return None
-        texts = mark.data._values
+        texts = values_of(mark.data)
         numbers = np.array([self.reasons.number(text) if text else 0 for text in texts], np.uint32)
-        return only_where(EVERY_ROW, numbers[mark.data._codes])
+        return only_where(EVERY_ROW, numbers[codes_of(mark.data)])
 
     def value(self, name: str) -> Value:
         """Given, else computed, else the default; and none outside a method's limits."""

@@ -13,11 +13,11 @@ from rccheck.engine.expansion import part_sets
 from rccheck.engine.gaps import holds
 from rccheck.engine.table import Table
 from rccheck.engine.verdicts import MEMBER_VERDICTS
-from rccheck.model.columns import Coded, at
+from rccheck.model.columns import Coded, at, values_of
 from rccheck.model.text import Text
-from rccheck.results.check_result import CheckResult, Place
-from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.check_result import CheckResult, Place, check_place
+from rccheck.results.member import Member, member_place
+from rccheck.results.run_result import Result, members_at, record_of
 from rccheck.results.trace.working import Workings
 from rccheck.rules.differences import as_written
 from rccheck.rules.plan import Plan, Step, parts_node
@@ -64,14 +64,14 @@ class Comparison:
 
     @cached_property
     def changed(self) -> np.ndarray:
-        ranks = np.array([result._ranks for result in self.results])
+        ranks = np.array([record_of(result).ranks for result in self.results])
         return ranks.min(axis=0) != ranks.max(axis=0)
 
     def rows(self, most: int | None = None) -> list[MemberRow]:
         """Changed verdicts first, then members with some check changed, then the rest."""
-        worst = np.max([result._ranks for result in self.results], axis=0).astype(int)
+        worst = np.max([record_of(result).ranks for result in self.results], axis=0).astype(int)
         order = np.lexsort((-worst, ~self.changed))[:most].tolist()
-        built = zip(*(result._build(sorted(order)) for result in self.results), strict=True)
+        built = zip(*(members_at(result, sorted(order)) for result in self.results), strict=True)
         rows = dict(zip(sorted(order), (member_row(list(each)) for each in built), strict=True))
         return sorted(
             (rows[index] for index in order),
@@ -80,7 +80,7 @@ class Comparison:
 
     @property
     def warnings(self) -> list[str]:
-        batches = [batch for result in self.results for batch in result._batches]
+        batches = [batch for result in self.results for batch in record_of(result).batches]
         names = dict.fromkeys(name for b in batches for name in _factored(b.table, b.plan))
         own = [FACTORED.fill(names=", ".join(names))] if names else []
         return list(dict.fromkeys([*own, *(w for result in self.results for w in result.warnings)]))
@@ -92,7 +92,7 @@ def _factored(table: Table, plan: Plan) -> Iterator[str]:
     combined = {name for factor in factors for name in plan.graph.successors(factor)}
     for name, column in table.columns.items():
         test = plan.inputs[name].factored
-        values = column.data._values if isinstance(column.data, Coded) else ()
+        values = values_of(column.data) if isinstance(column.data, Coded) else ()
         if name in combined or (test and any(test(v) for v in values if v is not None)):
             yield name
 
@@ -145,9 +145,9 @@ def _spread(values: list[Any]) -> float:
 
 def _upstream(member: Member, result: CheckResult, decided: bool) -> dict[str, tuple[Plan, Step]]:
     """The steps that led to a result, by what each gives, through whatever made its part."""
-    found = _steps(result._place, result.id, decided)
-    outer = member._place
-    for parts in part_sets(outer.sheet) if result._place.sheet is not outer.sheet else ():
+    found = _steps(check_place(result), result.id, decided)
+    outer = member_place(member)
+    for parts in part_sets(outer.sheet) if check_place(result).sheet is not outer.sheet else ():
         if result.id in outer.sheet.plan.part_checks(parts.step.clause.id):
             node = parts_node(parts.step.clause.id)
             found = _steps(outer, node) | {node: (outer.sheet.plan, parts.step)} | found

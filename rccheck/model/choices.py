@@ -23,13 +23,13 @@ class Choice:
     clears: Sequence[Key] = ()
     also: Sequence[Key] = ()
 
-    @property
-    def _paths(self) -> list[tuple[str | int, ...]]:
-        return list(map(_path, (self.key, *self.also)))
 
-    @property
-    def _cleared(self) -> list[tuple[str | int, ...]]:
-        return list(map(_path, self.clears))
+def set_paths(choice: Choice) -> list[tuple[str | int, ...]]:
+    return list(map(_path, (choice.key, *choice.also)))
+
+
+def cleared_paths(choice: Choice) -> list[tuple[str | int, ...]]:
+    return list(map(_path, choice.clears))
 
 
 def _path(key: Key) -> tuple[str | int, ...]:

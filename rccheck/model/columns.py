@@ -66,6 +66,26 @@ class Coded:
         return lambda *args: self._mapped((name, args), lambda value: getattr(value, name)(*args))
 
 
+# Functions, since any public attribute of a coded column is a property of its values.
+def codes_of(column: Coded) -> np.ndarray:
+    """Each row's index among `values_of`."""
+    return column._codes
+
+
+def values_of(cells: Any) -> Sequence[Any]:
+    """The values that a coded column holds. Any other cells come back as they are."""
+    return cells._values if isinstance(cells, Coded) else cells
+
+
+def memo_of(column: Coded) -> dict[Any, Any]:
+    """What has been worked out from its values, which its slices share."""
+    return column._tables
+
+
+def has_value(column: Coded) -> np.ndarray:
+    return column._mapped("present", lambda value: True) == 1
+
+
 class Lookup(dict[str, Any]):
     """A table among a ruleset's parameters. `table[words]` gives a column."""
 

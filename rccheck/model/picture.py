@@ -23,6 +23,16 @@ class Mark(NamedTuple):
     detail: Any = None
 
 
+class Drawing(NamedTuple):
+    """What has been drawn on a picture."""
+
+    x: Axis | None
+    y: Axis | None
+    height: float
+    marks: list[Mark]
+    legend: dict[str, Mark]
+
+
 class Picture:
     """Coordinates are in N and mm, with y upward.
 
@@ -31,15 +41,13 @@ class Picture:
     """
 
     def __init__(self, title: str, *, x: Axis | None = None, y: Axis | None = None, height: float = 0.4) -> None:
-        self.title, self._x, self._y, self._height = title, x, y, height
-        self._marks: list[Mark] = []
-        self._legend: dict[str, Mark] = {}
+        self.title, self._drawing = title, Drawing(x, y, height, [], {})
 
     def _add(self, shape: str, points: Iterable[Any], style: str, detail: Any = None, legend: str = "") -> None:
         mark = Mark(shape, [(float(x), float(y)) for x, y in points], style, detail)
-        self._marks.append(mark)
+        self._drawing.marks.append(mark)
         if legend:
-            self._legend.setdefault(legend, mark)
+            self._drawing.legend.setdefault(legend, mark)
 
     def line(self, points: Iterable[Point], style: Style, legend: str = "") -> None:
         self._add("line", points, style, legend=legend)
@@ -87,4 +95,4 @@ class Picture:
     def svg(self, units: str = "si", lang: str = "en") -> str:
         from rccheck.show.svg import picture_svg
 
-        return picture_svg(self, units, lang)
+        return picture_svg(self.title, self._drawing, units, lang)

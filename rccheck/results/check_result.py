@@ -49,6 +49,14 @@ class CheckResult:
         return self._check.description
 
 
+def declared_check(check: CheckResult) -> Check:
+    return check._check
+
+
+def check_place(check: CheckResult) -> Place:
+    return check._place
+
+
 def concern(check: CheckResult) -> tuple[int, float]:
     return CHECK_VERDICTS.index(check.verdict), check.ratio or 0
 

@@ -31,6 +31,10 @@ class Claim:
     _dimension: Dimension = field(repr=False)
 
 
+def claim_dimension(claim: Claim) -> Dimension:
+    return claim._dimension
+
+
 def _agree(claimed: Any, computed: Any) -> bool:
     if isinstance(claimed, list) or isinstance(computed, list):
         both = isinstance(claimed, list) and isinstance(computed, list)

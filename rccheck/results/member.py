@@ -17,7 +17,7 @@ from rccheck.engine.verdicts import MEMBER_VERDICTS
 from rccheck.model.columns import at, spread, take
 from rccheck.model.errors import Problem
 from rccheck.model.quantity import Quantity
-from rccheck.results.check_result import CheckResult, Place, concern, within, worst_result
+from rccheck.results.check_result import CheckResult, Place, concern, declared_check, within, worst_result
 from rccheck.results.claims import Claim, compared
 from rccheck.results.plain_values import reported_values
 
@@ -45,7 +45,7 @@ class Member:
         self.file = source.table.file if source else None
         self._sheet, self._check_ids, self._source = sheet, check_ids, source
         self._rows = rows[:0] if errors else rows  # one for each case
-        self._address: tuple[Any, ...] = ()  # its result, and each step from that to itself
+        self._address: tuple[Any, ...] = ()
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.id}: {self.verdict}>"
@@ -54,9 +54,7 @@ class Member:
         return _at_address, self._address
 
     def _addressed(self, name: str, inner: list[Member]) -> list[Member]:
-        for index, member in enumerate(inner):
-            member._address = (*self._address, (name, index))
-        return inner
+        return [addressed(member, *self._address, (name, index)) for index, member in enumerate(inner)]
 
     def _case_name(self, row: int) -> str | None:
         stated = self._source and self._source.table.case_of(int(self._source.rows[row]))
@@ -72,13 +70,6 @@ class Member:
     def cases(self) -> list[Member]:
         """Empty where there is only one."""
         return self._addressed("cases", self._cases(self._rows)) if len(self._rows) > 1 else []
-
-    def _worst_cases(self, count: int) -> list[Member]:
-        """In their own order."""
-        if len(self._rows) <= count:
-            return self.cases
-        order = _by_concern(self._memo(verdicts.overall), self._sheet, self._rows)
-        return self._cases(np.sort(self._rows[order[:count]]))
 
     def _memo(self, work: Any) -> Any:
         key = (work, *self._check_ids)
@@ -131,7 +122,7 @@ class Member:
     @property
     def strength_ratio(self) -> float | None:
         """The highest ratio among its checks of strength."""
-        ratios = (check.ratio for check in self.checks if check._check.strength)
+        ratios = (check.ratio for check in self.checks if declared_check(check).strength)
         return max((ratio for ratio in ratios if ratio is not None), default=None)
 
     @property
@@ -221,6 +212,33 @@ class Member:
                     name = parts.names[part]
                     worst[name] = max(worst.get(name, (0, 0.0)), (rank, ratio))
         return {name: (MEMBER_VERDICTS[rank], ratio) for name, (rank, ratio) in worst.items()}
+
+
+def member_place(member: Member) -> Place:
+    """The row of its governing case."""
+    return member._place
+
+
+def member_values(member: Member) -> dict[Quantity, Any]:
+    return member._reported
+
+
+def case_count(member: Member) -> int:
+    return len(member._rows)
+
+
+def worst_cases(member: Member, count: int) -> list[Member]:
+    """In their own order."""
+    if case_count(member) <= count:
+        return member.cases
+    order = _by_concern(member._memo(verdicts.overall), member._sheet, member._rows)
+    return member._cases(np.sort(member._rows[order[:count]]))
+
+
+def addressed(member: Member, *address: Any) -> Member:
+    """It is pickled as its result, and each step from that to itself."""
+    member._address = address
+    return member
 
 
 def _at_address(found: Any, *steps: tuple[str, int]) -> Any:

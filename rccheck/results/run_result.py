@@ -11,14 +11,15 @@ import numpy as np
 
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.notes import notes
-from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_APPLICABLE, NOT_CHECKED
+from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_CHECKED
 from rccheck.model.columns import ranges, take
 from rccheck.model.errors import Problem, RccheckError
 from rccheck.model.text import did_you_mean
-from rccheck.read.account import Account, SetAside
+from rccheck.read.account import Account
 from rccheck.read.analysis.loaded import Loading
 from rccheck.read.designs.design_file import Design
-from rccheck.results.member import Member, StatedRows
+from rccheck.results.member import Member, StatedRows, addressed
+from rccheck.results.record import RunRecord
 from rccheck.rules.ruleset import Ruleset
 
 _ROWS_AT_ONCE = 2_048
@@ -31,17 +32,9 @@ class Result:
     def __init__(
         self, ruleset: Ruleset, designs: list[Design], batches: list[Batch], forces: Loading, planned: Account
     ) -> None:
-        self._ruleset, self._designs, self._batches = ruleset, designs, batches
-        self._files = [*designs, *forces.files]
-        accounts = [*(each.account for each in self._files), planned]
-        self.set_aside = [entry for account in accounts for entry in account.balanced()]
+        self._record = RunRecord(ruleset, designs, batches, forces, planned)
+        self.set_aside = self._record.set_aside
         self.combinations = forces.combinations  # those taken from tables of forces
-        self._starts = np.cumsum([0, *(batch.member_count for batch in batches)])
-        self._census: Any = None
-
-    @property
-    def _doubts(self) -> list[SetAside]:
-        return [entry for entry in self.set_aside if entry.could_change_verdict]
 
     @property
     def left_out(self) -> list[str]:
@@ -51,36 +44,29 @@ class Result:
     @property
     def unmatched(self) -> list[str]:
         """The frames with forces that no member takes."""
-        names = (name for entry in self._doubts if entry.what == "frame" for name in entry.names)
+        names = (name for entry in self._record.doubts if entry.what == "frame" for name in entry.names)
         return list(dict.fromkeys(names))
 
     @property
     def ruleset(self) -> str:
-        return self._ruleset.id
-
-    @cached_property
-    def _ranks(self) -> np.ndarray:
-        """Each member's verdict as a number. One where no check ran counts as not checked."""
-        ranks = np.concatenate([batch.verdicts for batch in self._batches])
-        ranks[ranks == NOT_APPLICABLE] = NOT_CHECKED
-        return ranks
+        return self._record.ruleset.id
 
     @property
     def verdict(self) -> str:
         """The worst member's: invalid, fail, incomplete or pass. A pass leaves nothing in doubt."""
-        return MEMBER_VERDICTS[max(self._ranks.max(), NOT_CHECKED * bool(self._doubts))]
+        return MEMBER_VERDICTS[max(self._record.ranks.max(), NOT_CHECKED * bool(self._record.doubts))]
 
     @property
     def counts(self) -> dict[str, int]:
         """The members with each verdict, and what is set aside that could change one."""
-        counts = np.bincount(self._ranks, minlength=len(MEMBER_VERDICTS)).tolist()
-        doubts = sum(max(len(entry.names), 1) for entry in self._doubts)
+        counts = np.bincount(self._record.ranks, minlength=len(MEMBER_VERDICTS)).tolist()
+        doubts = sum(max(len(entry.names), 1) for entry in self._record.doubts)
         return dict(zip(MEMBER_VERDICTS[1:], counts[1:], strict=True)) | {"in_doubt": doubts}
 
     @cached_property
     def verdicts(self) -> np.ndarray:
         """An array of words, one for each member, in the order of `members`."""
-        return np.array(MEMBER_VERDICTS, dtype=object).take(self._ranks)
+        return np.array(MEMBER_VERDICTS, dtype=object).take(self._record.ranks)
 
     @property
     def members(self) -> Sequence[Member]:
@@ -88,7 +74,7 @@ class Result:
 
     def member(self, name: str) -> Member:
         """The first member with this id."""
-        known = self._ids()
+        known = self._record.ids()
         if name not in known:
             raise RccheckError(f"There is no member {name}.{did_you_mean(name, known[:10_000])}")
         return self.members[known.index(name)]
@@ -96,40 +82,32 @@ class Result:
     @property
     def errors(self) -> list[Problem]:
         """Why each invalid member is so."""
-        return [problem for member in self._build(self._invalid()) for problem in member.errors]
+        return [problem for member in members_at(self, self._record.invalid()) for problem in member.errors]
 
     @property
     def warnings(self) -> list[str]:
         """About the files as a whole. Each member has its own too."""
         aside = (entry for entry in self.set_aside if entry.what not in _NO_WARNING)
-        return [*(entry.text for entry in aside), *self._own_warnings]
-
-    @property
-    def _own_warnings(self) -> list[str]:
-        return [warning for each in self._files for warning in each.warnings]
+        return [*(entry.text for entry in aside), *self._record.own_warnings]
 
     @property
     def not_covered(self) -> list[str]:
         """What rccheck leaves to the engineer, for these kinds under this ruleset."""
-        kinds = [plan.kind for batch in self._batches for plan in batch.plan.with_parts()]
+        kinds = [plan.kind for batch in self._record.batches for plan in batch.plan.with_parts()]
         items = [item for kind in kinds for item in kind.not_covered]
-        return list(dict.fromkeys([*items, *self._ruleset.not_covered]))
+        return list(dict.fromkeys([*items, *self._record.ruleset.not_covered]))
 
     @property
     def plugins(self) -> dict[str, str]:
         """The version of each plugin whose kinds, clauses or rulesets were used."""
-        registry = self._ruleset.registry
-        plans = [plan for batch in self._batches for plan in batch.plan.with_parts()]
+        registry = self._record.ruleset.registry
+        plans = [plan for batch in self._record.batches for plan in batch.plan.with_parts()]
         ids = (step.clause.id for plan in plans for step in plan.steps)
         names = {registry.clauses.plugin(each) for each in ids if each in registry.clauses}
         names |= {registry.kinds.plugin(plan.kind.name) for plan in plans}
-        files = self._ruleset.files
+        files = self._record.ruleset.files
         names |= {registry.rulesets.plugin(f.stem) for f in files if f in registry.rulesets.offered(f.stem)}
         return {name: str(registry.versions.get(name, "unknown")) for name in sorted(names)}
-
-    @property
-    def _sources(self) -> list[tuple[str | None, str | None]]:
-        return [(each.file, each.digest) for each in self._files]
 
     def to_dict(self) -> dict[str, Any]:
         """The same data as `--format json`."""
@@ -140,7 +118,7 @@ class Result:
     def __getstate__(self) -> tuple[bytes, tuple[Any, ...]]:
         from rccheck.results.pickling import dumped
 
-        return dumped(vars(self), self._ruleset.registry)
+        return dumped(vars(self), self._record.ruleset.registry)
 
     def __setstate__(self, state: tuple[bytes, tuple[Any, ...]]) -> None:
         from rccheck.results.pickling import loaded
@@ -148,47 +126,32 @@ class Result:
         vars(self).update(loaded(*state))
 
     def __repr__(self) -> str:
-        return f"<rccheck result: {self.verdict}, {len(self._ranks)} members, {self.ruleset}>"
+        return f"<rccheck result: {self.verdict}, {len(self._record.ranks)} members, {self.ruleset}>"
 
     def _repr_html_(self) -> str:
         from rccheck.show.notebook import result_html
 
         return result_html(self)
 
-    def _ids(self) -> list[str]:
-        return [b.table.id_of(row) for b in self._batches for row in b.first_rows().tolist()]
 
-    def _id_of(self, index: int) -> str:
-        number = int(np.searchsorted(self._starts, index, "right")) - 1
-        batch = self._batches[number]
-        return batch.table.id_of(int(batch.rows_of(index - self._starts[number])[0]))
+def record_of(result: Result) -> RunRecord:
+    return result._record
 
-    def _invalid(self) -> list[int]:
-        return np.flatnonzero(self._ranks == INVALID).tolist()
 
-    def _worst_indices(self, count: int) -> list[int]:
-        ratios = np.concatenate([batch.by_member(batch.row_ratios) for batch in self._batches])
-        worst: list[int] = []
-        for rank in reversed(range(len(MEMBER_VERDICTS))):
-            own = np.flatnonzero(self._ranks == rank)
-            worst += own[np.argsort(-ratios[own], kind="stable")[: count - len(worst)]].tolist()
-            if len(worst) == count:
-                break
-        return worst
+def worst_first(result: Result, count: int) -> list[Member]:
+    chosen = result._record.worst_indices(count)
+    members = dict(zip(sorted(chosen), members_at(result, sorted(chosen)), strict=True))
+    return [members[index] for index in chosen]
 
-    def _worst_first(self, count: int) -> list[Member]:
-        chosen = self._worst_indices(count)
-        members = dict(zip(sorted(chosen), self._build(sorted(chosen)), strict=True))
-        return [members[index] for index in chosen]
 
-    def _build(self, indices: Iterable[int]) -> Iterator[Member]:
-        """The members at these indices, which are in rising order."""
-        for number, own in groupby(indices, lambda i: np.searchsorted(self._starts, i, "right") - 1):
-            chosen = list(own)
-            members = _members(self._batches[number], [i - self._starts[number] for i in chosen])
-            for index, member in zip(chosen, members, strict=True):
-                member._address = (self, ("members", index))
-                yield member
+def members_at(result: Result, indices: Iterable[int]) -> Iterator[Member]:
+    """The members at these indices, which are in rising order."""
+    record = result._record
+    for number, own in groupby(indices, lambda i: np.searchsorted(record.starts, i, "right") - 1):
+        chosen = list(own)
+        members = _members(record.batches[number], [i - record.starts[number] for i in chosen])
+        for index, member in zip(chosen, members, strict=True):
+            yield addressed(member, result, ("members", index))
 
 
 def _members(batch: Batch, indices: list[int]) -> Iterator[Member]:
@@ -222,10 +185,10 @@ class _Members(Sequence[Member]):
         self._result = result
 
     def __len__(self) -> int:
-        return int(self._result._starts[-1])
+        return int(self._result._record.starts[-1])
 
     def __iter__(self) -> Iterator[Member]:
-        return self._result._build(range(len(self)))
+        return members_at(self._result, range(len(self)))
 
     @overload
     def __getitem__(self, index: int) -> Member: ...
@@ -234,5 +197,5 @@ class _Members(Sequence[Member]):
     def __getitem__(self, index: int | slice) -> Member | list[Member]:
         chosen = range(len(self))[index]
         if isinstance(chosen, int):
-            return next(self._result._build([chosen]))
-        return list(self._result._build(sorted(chosen)))[:: 1 if chosen.step > 0 else -1]
+            return next(members_at(self._result, [chosen]))
+        return list(members_at(self._result, sorted(chosen)))[:: 1 if chosen.step > 0 else -1]

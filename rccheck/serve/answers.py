@@ -7,7 +7,7 @@ from typing import Any
 
 from rccheck.jobs.comparison import Comparison, member_row
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, members_at, record_of
 from rccheck.show import side_by_side, summary
 from rccheck.show import words as common
 from rccheck.show.report.blocks import Block, Bullets, Headline
@@ -38,13 +38,13 @@ def _tallies(results: Sequence[Result], view: View) -> list[dict[str, str]]:
 def members_answer(results: Sequence[Result], view: View, search: str) -> dict[str, Any]:
     first = results[0]
     count = len(first.members) if search else summary.MOST_MEMBERS
-    worst = dict.fromkeys(index for result in results for index in result._worst_indices(count))
-    order = sorted(worst, key=lambda index: -max(int(each._ranks[index]) for each in results))
+    worst = dict.fromkeys(index for result in results for index in record_of(result).worst_indices(count))
+    order = sorted(worst, key=lambda index: -max(int(record_of(each).ranks[index]) for each in results))
     if search:
-        ids = first._ids()
+        ids = record_of(first).ids()
         order = [index for index in order if search.casefold() in ids[index].casefold()]
     order = order[: summary.MOST_MEMBERS]
-    built = zip(*(result._build(sorted(order)) for result in results), strict=True)
+    built = zip(*(members_at(result, sorted(order)) for result in results), strict=True)
     members = dict(zip(sorted(order), built, strict=True))
     warnings = Comparison(results).warnings if results[1:] else first.warnings
     taken, cases = summary.cases_taken(first)

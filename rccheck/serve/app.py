@@ -17,7 +17,7 @@ from rccheck.model.errors import DesignError, RccheckError
 from rccheck.model.files.user_file import File
 from rccheck.model.text import say
 from rccheck.read.options import Options
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 from rccheck.rules.registry import Registry
 from rccheck.serve import answers, page_words
 from rccheck.serve.guard import MOST_UPLOAD_MB, guard
@@ -90,7 +90,7 @@ class _Pages:
     def member(self) -> dict[str, Any]:
         workspace, edits, results, view = self._asked()
         asked = request.get_json()
-        index, ids = int(asked["index"]), results[0]._ids()
+        index, ids = int(asked["index"]), record_of(results[0]).ids()
         # Once changed, a workbook's sheets are one design, and its members may be in another order.
         index = index if ids[index : index + 1] == [asked["id"]] else ids.index(asked["id"])
         answer = answers.member_answer(results, index, view)

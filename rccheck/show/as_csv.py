@@ -13,8 +13,8 @@ import numpy as np
 
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.parallel import polars_is_safe
-from rccheck.model.columns import Coded, spread
-from rccheck.results.run_result import Result
+from rccheck.model.columns import Coded, codes_of, memo_of, spread, values_of
+from rccheck.results.run_result import Result, record_of
 from rccheck.show.rows import DECIMALS, block_columns, doubt_rows, headings, ids_of
 
 LARGE = 20_000  # rows, from which importing polars repays itself
@@ -26,7 +26,7 @@ _FORMULA = "=+-@\t\r"
 def csv_chunks(result: Result) -> Iterator[str | bytes]:
     names, left_out = headings(result), " ".join(result.left_out)
     yield _text([names])
-    for batch in result._batches:
+    for batch in record_of(result).batches:
         write = _by_polars if batch.table.size >= LARGE and polars_is_safe() else _by_row
         yield from batch.worked(partial(_block, write, batch, names, left_out))
     lost = (
@@ -72,16 +72,16 @@ def _words(column: Any, size: int) -> Any:
 
     if not isinstance(column, Coded):
         return column.series if hasattr(column, "series") else pl.Series(column)
-    tables: dict[Any, Any] = column._tables
+    tables = memo_of(column)
     if "polars" not in tables:
-        tables["polars"] = pl.Series([word or None for word in column._values], dtype=pl.String)
-    return tables["polars"].gather(spread(column._codes, size).astype(np.uint32))
+        tables["polars"] = pl.Series([word or None for word in values_of(column)], dtype=pl.String)
+    return tables["polars"].gather(spread(codes_of(column), size).astype(np.uint32))
 
 
 def _is_plain(column: Any) -> bool:
     if not isinstance(column, Coded):
         return False
-    tables: dict[Any, Any] = column._tables
+    tables = memo_of(column)
     if "plain" not in tables:
         tables["plain"] = not tables["polars"].str.contains('^[=+@\t\r-]|[,"\r\n]').any()
     return bool(tables["plain"])
@@ -125,7 +125,7 @@ def _by_polars(columns: dict[str, Any], size: int) -> bytes:
 
     def is_empty(name: str) -> bool:
         column = columns[name]
-        blank = isinstance(column, Coded) and not any(column._values)
+        blank = isinstance(column, Coded) and not any(values_of(column))
         return blank or column is None or (name == "case" and not column)
 
     def written(name: str) -> Any:

@@ -12,10 +12,10 @@ from rccheck.model.progress import tracked
 from rccheck.model.unit_systems import base_unit
 from rccheck.model.version import VERSION
 from rccheck.results.check_result import CheckResult
-from rccheck.results.claims import Claim
-from rccheck.results.member import Member
+from rccheck.results.claims import Claim, claim_dimension
+from rccheck.results.member import Member, member_values
 from rccheck.results.plain_values import plain_value
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 
 FORMAT = 1
 
@@ -37,7 +37,7 @@ def _dumps(data: Any) -> str:
 
 
 def ruleset_data(result: Result) -> dict[str, Any]:
-    ruleset = result._ruleset
+    ruleset = record_of(result).ruleset
     return {
         "id": ruleset.id,
         "digest": ruleset.digest,
@@ -60,7 +60,7 @@ def _head(result: Result) -> dict[str, Any]:
         "counts": result.counts,
         "inputs": [
             {"file": f.file, "digest": f.digest, "rows": f.account.rows, "rows_used": f.account.used}
-            for f in result._files
+            for f in record_of(result).files
         ],
         **account_data(result),
         "plugins": result.plugins,
@@ -80,7 +80,7 @@ def member_data(member: Member) -> dict[str, Any]:
         "case": member.case,
         "quantities": {
             quantity.name: {"value": value, "unit": base_unit(quantity.dimension)}
-            for quantity, value in member._reported.items()
+            for quantity, value in member_values(member).items()
         },
         "checks": [check_data(check) for check in member.checks],
         "assumptions": list(map(str, member.assumptions)),
@@ -95,7 +95,7 @@ def member_data(member: Member) -> dict[str, Any]:
 
 def _claim_data(claim: Claim) -> dict[str, Any]:
     public = asdict(claim, filter=lambda field, _: field.name != "_dimension", recurse=False)
-    return public | {"unit": base_unit(claim._dimension)}
+    return public | {"unit": base_unit(claim_dimension(claim))}
 
 
 def check_data(check: CheckResult) -> dict[str, Any]:

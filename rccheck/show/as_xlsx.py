@@ -14,8 +14,9 @@ from rccheck.model.progress import tracked
 from rccheck.model.text import Text
 from rccheck.model.unit_systems import with_unit
 from rccheck.model.version import VERSION
+from rccheck.results.check_result import declared_check
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 from rccheck.show import summary, words
 from rccheck.show.report import phrases
 from rccheck.show.rows import doubt_rows
@@ -64,14 +65,14 @@ class BookWriter:
 
 
 def xlsx_bytes(result: Result, view: View) -> bytes:
-    count = sum(batch.member_count * len(batch.check_ids) for batch in result._batches)
+    count = sum(batch.member_count * len(batch.check_ids) for batch in record_of(result).batches)
     if count > SHEET_ROWS:
         raise RccheckError(f"{count:,} checks are more than a sheet holds. Write a .csv file.")
     summaries, checks = [], list[list[Any]]()
     for member in tracked(result.members, len(result.members), "Writing the workbook"):
         summaries.append(_summary_row(member, view))
         checks += _check_rows(member, view)
-    order = result._worst_indices(len(summaries))
+    order = record_of(result).worst_indices(len(summaries))
     incomplete = view.verdict("incomplete")
     lost = [[name, "", incomplete, *[""] * 4, view.say(why)] for name, why in doubt_rows(result)]
     book = BookWriter()
@@ -138,7 +139,7 @@ def _summary_row(member: Member, view: View) -> list[Any]:
 
 def _check_rows(member: Member, view: View) -> Iterator[list[Any]]:
     for check in member.checks:
-        dimension = check._check.dimension
+        dimension = declared_check(check).dimension
         sides = (check.demand, check.capacity)
         yield [
             *(member.id, check.id, view.say(check.description), view.verdict(check.verdict)),
@@ -150,16 +151,16 @@ def _check_rows(member: Member, view: View) -> Iterator[list[Any]]:
 
 
 def _about(result: Result, view: View) -> Iterator[tuple[str, str | None]]:
-    ruleset = result._ruleset
+    ruleset = record_of(result).ruleset
     yield view.say(words.VERDICT), summary.tally(result, view)
     yield view.say(phrases.RULESET), f"{ruleset.title} ({ruleset.id}), {ruleset.digest}"
     yield view.say(phrases.PROGRAM), f"rccheck {VERSION}"
-    yield from ((file or "", digest) for file, digest in result._sources)
+    yield from ((file or "", digest) for file, digest in record_of(result).sources)
     yield from ((view.say(phrases.PLUGIN.fill(name=n)), v) for n, v in result.plugins.items())
     sections: list[tuple[str, Sequence[str]]] = [
         (words.DIFFERENCES, [difference.text for difference in ruleset.differences]),
         (words.NOT_CHECKED, summary.in_doubt(result, view)),
-        (words.WARNINGS, result._own_warnings),
+        (words.WARNINGS, record_of(result).own_warnings),
         *summary.accounts(result, view),
         (words.NOT_COVERED, result.not_covered),
     ]

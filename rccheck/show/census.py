@@ -12,8 +12,8 @@ import numpy as np
 from rccheck.engine import verdicts
 from rccheck.engine.batch import Batch, Block
 from rccheck.engine.notes import notes
-from rccheck.model.columns import Coded, spread
-from rccheck.results.run_result import Result
+from rccheck.model.columns import Coded, codes_of, spread
+from rccheck.results.run_result import Result, record_of
 
 # Its sort and its text; then for a check that is not run its id, or else the text for a pass.
 Key = tuple[str, str, str | None]
@@ -21,16 +21,17 @@ Key = tuple[str, str, str | None]
 
 def census(result: Result) -> dict[Key, np.ndarray]:
     """The members that have each, by their indices. An invalid member has none."""
-    if result._census is None:
+    record = record_of(result)
+    if record.census is None:
         found: dict[Key, list[np.ndarray]] = defaultdict(list)
-        for batch, start in zip(result._batches, result._starts.tolist(), strict=False):
+        for batch, start in zip(record.batches, record.starts.tolist(), strict=False):
             blocks = batch.worked(partial(_of_block, batch))
             for key, members in (*(each for block in blocks for each in block), *_of_table(batch)):
                 found[key].append(members + np.int32(start))
-        valid = result._ranks != verdicts.INVALID
+        valid = record.ranks != verdicts.INVALID
         whole = ((key, _distinct(np.concatenate(own))) for key, own in found.items())
-        result._census = {key: kept for key, own in whole if len(kept := own[valid[own]])}
-    return result._census
+        record.census = {key: kept for key, own in whole if len(kept := own[valid[own]])}
+    return record.census
 
 
 def _distinct(members: np.ndarray) -> np.ndarray:
@@ -62,6 +63,6 @@ def _of_table(batch: Batch) -> Iterator[tuple[Key, np.ndarray]]:
         if not isinstance(texts, Coded):
             yield (role, texts, None), _members(batch, own)
             continue
-        own = own[np.argsort(texts._codes[own], kind="stable")]
-        for alike in np.split(own, np.flatnonzero(np.diff(texts._codes[own])) + 1):
+        own = own[np.argsort(codes_of(texts)[own], kind="stable")]
+        for alike in np.split(own, np.flatnonzero(np.diff(codes_of(texts)[own])) + 1):
             yield (role, texts[alike[0]], None), _members(batch, alike)

@@ -8,10 +8,10 @@ from rccheck.dimensions import OBJECT
 from rccheck.model.errors import RccheckError
 from rccheck.model.screen import printable
 from rccheck.model.text import did_you_mean
-from rccheck.results.check_result import CheckResult, Place, result_as_written
-from rccheck.results.member import Member
+from rccheck.results.check_result import CheckResult, Place, check_place, result_as_written
+from rccheck.results.member import Member, member_place
 from rccheck.results.plain_values import reported_values
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 from rccheck.results.trace.working import Working, Workings
 from rccheck.show import words
 from rccheck.show.notation import Notation
@@ -22,7 +22,7 @@ from rccheck.show.view import View
 def find_member(result: Result, address: str) -> Member:
     """By its id, with `/PART` or `/CASE` after it for one of those."""
     ends = [len(address), *(at for at in reversed(range(len(address))) if address[at] == "/")]
-    known = set(result._ids())
+    known = set(record_of(result).ids())
     end = next((end for end in ends if address[:end] in known), None)
     member = result.member(address[:end] if end else address.partition("/")[0])
     return _inner(member, address[len(member.id) + 1 :])
@@ -47,12 +47,12 @@ def _explained(result: Result, address: str, name: str, view: View) -> str:
     member = find_member(result, address)
     if member.errors:
         raise RccheckError("\n".join(map(str, member.errors)))
-    place = member._place
+    place = member_place(member)
     plan, notation = place.sheet.plan, Notation(view.units, view.flag_words)
     checks = {check.id: check for check in member.checks}
     if name in checks:
         check = checks[name]
-        place, where, answer = check._place, check.where, _verdict(check, view)
+        place, where, answer = check_place(check), check.where, _verdict(check, view)
         # One that is only in doubt has its working, as written.
         if check.verdict == "not_checked" and result_as_written(place, name).verdict != "pass":
             return _heading(address, where, name, answer, result) + "\n"

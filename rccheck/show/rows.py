@@ -15,22 +15,22 @@ from rccheck.model.text import Text
 from rccheck.model.thresholds import TOLERANCE
 from rccheck.results.check_result import Place
 from rccheck.results.claims import compared
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 
 DECIMALS = 4
 _NO_MEMBER = Text("no member", "ไม่มีหน้าตัดที่ตรงกัน")
 
 
 def headings(result: Result) -> list[str]:
-    ids = dict.fromkeys(check for batch in result._batches for check in batch.check_ids)
-    claims = any(table.claims for design in result._designs for table in design.tables)
+    ids = dict.fromkeys(check for batch in record_of(result).batches for check in batch.check_ids)
+    claims = any(table.claims for design in record_of(result).designs for table in design.tables)
     leading = ("id", "kind", "case", "verdict", "governing", "ratio")
     return [*leading, *ids, "not_checked", "left_out", *["claims_off"] * claims]
 
 
 def doubt_rows(result: Result) -> Iterator[tuple[str, str]]:
     """A name and a reason for each thing that was set aside and could change a verdict."""
-    for entry in result._doubts:
+    for entry in record_of(result).doubts:
         if entry.what == "frame":
             yield from ((name, _NO_MEMBER) for name in entry.names)
         else:

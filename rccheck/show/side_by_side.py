@@ -11,6 +11,7 @@ from rccheck.model.version import VERSION
 from rccheck.results.check_result import CheckResult
 from rccheck.results.member import Member
 from rccheck.results.plain_values import plain_value
+from rccheck.results.run_result import record_of
 from rccheck.show import as_json, summary, words
 from rccheck.show.report import phrases
 from rccheck.show.report.blocks import Block, Bullets, Cell, Document, Headline, Paragraph, TableBlock, cells
@@ -33,7 +34,7 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
         "rulesets": [
             as_json.ruleset_data(result) | {"verdict": result.verdict, "plugins": result.plugins} for result in results
         ],
-        "inputs": [{"file": file, "digest": digest} for file, digest in results[0]._sources],
+        "inputs": [{"file": file, "digest": digest} for file, digest in record_of(results[0]).sources],
         "left_out": _left_out(comparison),
         "unmatched": results[0].unmatched,
         **as_json.account_data(results[0]),

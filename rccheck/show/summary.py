@@ -12,9 +12,9 @@ import numpy as np
 
 from rccheck.engine.verdicts import MEMBER_VERDICTS, PASS
 from rccheck.model.thresholds import TOLERANCE
-from rccheck.results.check_result import CheckResult
+from rccheck.results.check_result import CheckResult, declared_check
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of, worst_first
 from rccheck.show import words
 from rccheck.show.census import census
 from rccheck.show.view import View
@@ -33,7 +33,7 @@ def shown_members(result: Result) -> list[Member]:
     count = len(result.members)
     if count > MOST_MEMBERS:
         census(result)  # first, since it finds the verdicts on its way
-    return result._worst_first(count if count <= MOST_MEMBERS else WORST_OF_MANY)
+    return worst_first(result, count if count <= MOST_MEMBERS else WORST_OF_MANY)
 
 
 def shown_checks(member: Member) -> list[CheckResult]:
@@ -43,8 +43,8 @@ def shown_checks(member: Member) -> list[CheckResult]:
     if failed or not (governing := member.governing):
         return failed
     # A rule that is met exactly, as cover often is, says little. The check of strength follows it.
-    exact = not governing._check.strength and abs((governing.ratio or 0) - 1) < TOLERANCE
-    strong = (c for c in member.checks if c._check.strength and c.ratio == member.strength_ratio)
+    exact = not declared_check(governing).strength and abs((governing.ratio or 0) - 1) < TOLERANCE
+    strong = (c for c in member.checks if declared_check(c).strength and c.ratio == member.strength_ratio)
     return [governing, *islice(strong, int(exact and member.strength_ratio is not None))]
 
 
@@ -55,7 +55,7 @@ def tally(result: Result, view: View) -> str:
         for verdict in reversed(MEMBER_VERDICTS[1:])
         if counts[verdict]
     ]
-    others = sum(max(len(entry.names), 1) for entry in result._doubts if entry.what != "frame")
+    others = sum(max(len(entry.names), 1) for entry in record_of(result).doubts if entry.what != "frame")
     for text, count in ((words.WITHOUT_MEMBER, frames), (words.IN_DOUBT, others)):
         found += [view.say(text.fill(count=count))] if count else []
     line = f"{view.verdict(result.verdict)}: {', '.join(found)}"
@@ -90,7 +90,7 @@ def _remarks(result: Result, members: list[Member], view: View, sort: str) -> li
     found = _unchecked_of_all(result, view) if sort == "not_checked" else _notes(result, view, sort)
     found.sort(key=lambda line: -len(line[1]))
     lines = [
-        f"{_names([*map(result._id_of, own[:8])], len(own), len(result.members), view)}: {text}"
+        f"{_names([*map(record_of(result).id_of, own[:8])], len(own), len(result.members), view)}: {text}"
         for text, own in found[:_MOST_LINES]
     ]
     more = words.MORE_LINES.fill(count=len(found) - _MOST_LINES)
@@ -109,7 +109,7 @@ def _notes(result: Result, view: View, role: str) -> list[tuple[str, np.ndarray]
     found = []
     for (sort, text, passing), own in census(result).items():
         if sort == role:
-            passes = (result._ranks[own] == PASS) & bool(passing)
+            passes = (record_of(result).ranks[own] == PASS) & bool(passing)
             found += [(view.say(text), own[~passes]), (view.say(passing or ""), own[passes])]
     return [line for line in found if len(line[1])]
 
@@ -121,7 +121,7 @@ def findings(result: Result, members: list[Member], view: View) -> list[Section]
         view,
         (words.NOT_CHECKED, [*remarks("not_checked"), *in_doubt(result, view)]),
         (words.CLAIMS, _grouped(result, members, view, lambda member: claims_off(member, view))),
-        (words.WARNINGS, [*map(view.say, result._own_warnings), *remarks("warning")]),
+        (words.WARNINGS, [*map(view.say, record_of(result).own_warnings), *remarks("warning")]),
         *accounts(result, view),
     )
 
@@ -137,7 +137,7 @@ def sections(result: Result, members: list[Member], view: View) -> list[Section]
 
 
 def in_doubt(result: Result, view: View) -> list[str]:
-    return [view.say(entry.text) for entry in result._doubts]
+    return [view.say(entry.text) for entry in record_of(result).doubts]
 
 
 def accounts(result: Result, view: View) -> list[tuple[str, list[str]]]:
@@ -147,14 +147,14 @@ def accounts(result: Result, view: View) -> list[tuple[str, list[str]]]:
     lines = [entry.text for entry in harmless if entry.what not in ("topic", "kind")]
     lines += [
         words.ROWS_USED.fill(file=each.file, used=each.account.used, rows=each.account.rows)
-        for each in result._files
+        for each in record_of(result).files
         if each.account.used != each.account.rows
     ]
     return [(words.SET_ASIDE, [*map(view.say, lines)]), cases_taken(result)]
 
 
 def cases_taken(result: Result) -> tuple[str, list[str]]:
-    heading = words.FACTORED if result._ruleset.factored else words.UNFACTORED
+    heading = words.FACTORED if record_of(result).ruleset.factored else words.UNFACTORED
     return heading, [", ".join(result.combinations)] if result.combinations else []
 
 
@@ -168,7 +168,7 @@ def claims_off(member: Member, view: View) -> Iterator[str]:
 
 def _differences(result: Result, view: View) -> list[str]:
     """A user's in full. An installed overlay's by the names of its parameters."""
-    ruleset, lines = result._ruleset, []
+    ruleset, lines = record_of(result).ruleset, []
     for source, own in groupby(ruleset.differences, lambda difference: difference.source):
         if source in ruleset.registry.rulesets:
             names = ", ".join(dict.fromkeys(d.name for d in own if "." not in d.name))

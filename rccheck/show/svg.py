@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterator
 from html import escape
 
-from rccheck.model.picture import Axis, Mark, Picture, Point
+from rccheck.model.picture import Axis, Drawing, Mark, Point
 from rccheck.model.text import say
 from rccheck.model.unit_systems import SYSTEMS, figures, with_unit
 
@@ -56,19 +56,19 @@ def _ticks(low: float, high: float, about: int) -> list[float]:
 
 
 class _Page:
-    def __init__(self, picture: Picture, units: str, lang: str) -> None:
-        self.picture, self.units, self.lang = picture, SYSTEMS[units], lang
-        self.marks = [m for m in picture._marks if all(map(math.isfinite, sum(m.points, ())))]
+    def __init__(self, drawing: Drawing, units: str, lang: str) -> None:
+        self.drawing, self.units, self.lang = drawing, SYSTEMS[units], lang
+        self.marks = [m for m in drawing.marks if all(map(math.isfinite, sum(m.points, ())))]
         points = [point for mark in self.marks for point in mark.points] or [(0, 0)]
         (self.x0, self.x1), (self.y0, self.y1) = (
             (min(values), max(max(values), min(values) + 1e-6)) for values in zip(*points, strict=True)
         )
-        if picture._y:
+        if drawing.y:
             pad = 0.12 * (self.y1 - self.y0)
             self.y0, self.y1 = self.y0 - pad * (self.y0 != 0), self.y1 + pad
         self.sx = (WIDTH - 110) / (self.x1 - self.x0)
-        self.sy = picture._height * WIDTH / (self.y1 - self.y0)
-        if not (picture._x and picture._y):
+        self.sy = drawing.height * WIDTH / (self.y1 - self.y0)
+        if not (drawing.x and drawing.y):
             self.sx = self.sy = min(self.sx, self.sy)
         self.box = [0.0, 0.0, *self.at((self.x1, self.y0))]
 
@@ -117,7 +117,7 @@ class _Page:
             text, value, dimension = mark.detail
             shown = "" if value is None else self.units.show(value, dimension, 3)
             label = f"{say(text, self.lang)} {shown}".strip()
-            return self.text(points[0], label, mark.style, backed=bool(self.picture._y))
+            return self.text(points[0], label, mark.style, backed=bool(self.drawing.y))
         if mark.shape != "dimension":
             return self.shape(mark, points) if points else ""
         (text, dimension), (across, down) = mark.detail, _SHIFT[mark.style]
@@ -148,7 +148,7 @@ class _Page:
     def legend(self) -> Iterator[str]:
         start, y = self.box[0], self.box[3] + 16
         x = start
-        for name, mark in self.picture._legend.items():
+        for name, mark in self.drawing.legend.items():
             text = say(name, self.lang)
             if x > start and x + 30 + _text_width(text) > start + WIDTH - 20:
                 x, y = start, y + 18
@@ -162,9 +162,9 @@ class _Page:
             x += 42 + _text_width(text)
 
 
-def picture_svg(picture: Picture, units: str, lang: str) -> str:
-    page = _Page(picture, units, lang)
-    body = "".join(page.axes(picture._x, picture._y)) if picture._x and picture._y else ""
+def picture_svg(title: str, drawing: Drawing, units: str, lang: str) -> str:
+    page = _Page(drawing, units, lang)
+    body = "".join(page.axes(drawing.x, drawing.y)) if drawing.x and drawing.y else ""
     # Labels go last, so that nothing hides them.
     body += "".join(map(page.mark, sorted(page.marks, key=lambda mark: mark.shape == "label")))
     body += "".join(page.legend())
@@ -180,5 +180,5 @@ def picture_svg(picture: Picture, units: str, lang: str) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width:.0f}"'
         f' height="{height:.0f}" viewBox="{left - 6:.0f} {top - 6:.0f} {width:.0f} {height:.0f}"'
         f' font-family="Sarabun, sans-serif" font-size="{TEXT}" fill="{_INK}">'
-        f"<title>{escape(say(picture.title, lang))}</title><defs>{hatches}</defs>{body}</svg>"
+        f"<title>{escape(say(title, lang))}</title><defs>{hatches}</defs>{body}</svg>"
     )

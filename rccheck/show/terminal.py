@@ -9,7 +9,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 from rccheck.show import console, summary, words
 from rccheck.show.console import STYLES, cell
 from rccheck.show.view import View
@@ -27,7 +27,7 @@ def _items(result: Result, view: View, wide: bool) -> Iterator[RenderableType]:
     headings = [words.MEMBER, words.VERDICT, words.STRENGTH, words.RATIO_HEADING, words.GOVERNING]
     headings += [words.COMPARISON, words.CITATION] if wide else []
     rows = (row for member in members for row in _rows(member, view, wide))
-    yield cell(f"{result._ruleset.title}  ({result.ruleset})\n", "bold")
+    yield cell(f"{record_of(result).ruleset.title}  ({result.ruleset})\n", "bold")
     yield console.table(list(map(view.say, headings)), rows, unbroken=(1, 2, 3))
     if len(members) < len(result.members):
         yield view.say(words.WORST_ONLY.fill(shown=len(members), count=len(result.members)))

@@ -13,9 +13,9 @@ from rccheck.model.quantity import Quantity
 from rccheck.model.text import say
 from rccheck.model.thresholds import TOLERANCE
 from rccheck.model.unit_systems import SYSTEMS, UnitSystem
-from rccheck.results.check_result import CheckResult
-from rccheck.results.claims import Claim
-from rccheck.results.run_result import Result
+from rccheck.results.check_result import CheckResult, declared_check
+from rccheck.results.claims import Claim, claim_dimension
+from rccheck.results.run_result import Result, record_of
 from rccheck.show import words
 
 
@@ -26,7 +26,7 @@ class View:
 
     @classmethod
     def of(cls, result: Result, units: str | None = None, lang: str = "en") -> View:
-        return cls(SYSTEMS[units or result._ruleset.units], lang)
+        return cls(SYSTEMS[units or record_of(result).ruleset.units], lang)
 
     def say(self, text: str) -> str:
         return say(text, self.lang)
@@ -51,7 +51,8 @@ class View:
             return ""
         for digits in (4, 6, 10):
             demand, capacity = (
-                self.units.show(value, check._check.dimension, digits) for value in (check.demand, check.capacity)
+                self.units.show(value, declared_check(check).dimension, digits)
+                for value in (check.demand, check.capacity)
             )
             if demand != capacity or check.verdict == "pass":
                 break
@@ -76,7 +77,7 @@ class View:
 
     def claim_values(self, claim: Claim) -> list[str]:
         values = (claim.claimed, claim.computed)
-        return ["–" if v is None else self.units.show(v, claim._dimension) for v in values]
+        return ["–" if v is None else self.units.show(v, claim_dimension(claim)) for v in values]
 
     def claim_finding(self, claim: Claim) -> str:
         off = words.OFF_FIRST if claim.origin else words.OFF

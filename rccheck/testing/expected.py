@@ -11,7 +11,8 @@ from rccheck.model.clauses import Clause
 from rccheck.model.unit_systems import figures
 from rccheck.model.units import measure, parse_unit, split_number
 from rccheck.read.grids.headings import split_heading
-from rccheck.results.member import Member
+from rccheck.results.member import Member, member_values
+from rccheck.results.run_result import record_of
 from rccheck.rules.plugins import Plugins
 
 
@@ -43,7 +44,7 @@ def _mismatch(member: Member, name: str, want: Any, tolerance: float) -> str | N
     got = member.quantities.get(name)
     if got is None or want is None:
         return None if got is want else "absent" if got is None else str(got)
-    dimension = next(q.dimension for q in member._reported if q.name == name)
+    dimension = next(q.dimension for q in member_values(member) if q.name == name)
     if dimension.powers is None:
         return None if got == {True: "yes", False: "no"}.get(want, want) else str(got)
     gots, wants = (value if isinstance(value, list) else [value] for value in (got, want))
@@ -84,7 +85,7 @@ def assert_table(
         for number, row in enumerate(rows, 1)
     ]
     result = check({kind or clause.kinds[0]: members}, ruleset, plugins=plugins)
-    if all(step.clause.id != clause.id for step in result._batches[0].plan.steps):
+    if all(step.clause.id != clause.id for step in record_of(result).batches[0].plan.steps):
         raise AssertionError(f"{ruleset} does not choose {clause.id}.")
     for member, row in zip(result.members, rows, strict=True):
         assert_values(member, {name: row[name] for name in results if name in row}, tolerance)

@@ -12,6 +12,7 @@ import rccheck
 from rccheck.engine.expansion import part_sets
 from rccheck.model.unit_systems import SYSTEMS
 from rccheck.results.check_result import Place, worst_result
+from rccheck.results.run_result import record_of
 from rccheck.results.trace.working import Workings
 from rccheck.rules.plugins import installed
 from rccheck.show.notation import Notation
@@ -68,7 +69,7 @@ def test_the_numbers_put_in_give_the_result_for_every_clause():
     runs.append((EXAMPLES / "working_stress.toml", "eit1007-34", "mks"))
     for designs, ruleset, system in runs:
         units = SYSTEMS[system]
-        batches = rccheck.check(designs, ruleset)._batches
+        batches = record_of(rccheck.check(designs, ruleset)).batches
         found = (each for batch in batches for each in workings(batch._only_block.sheet))
         for working in (working for place, working in found if is_decided(place, working)):
             name = working.step.clause.id

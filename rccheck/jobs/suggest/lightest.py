@@ -14,11 +14,12 @@ from rccheck.jobs.editing import Edit, Path, design_data, edited
 from rccheck.jobs.run import Job, Topics, run
 from rccheck.jobs.suggest.search import lightest
 from rccheck.jobs.suggest.trials import Trials
+from rccheck.model.choices import cleared_paths, set_paths
 from rccheck.model.errors import DesignError, RccheckError
 from rccheck.model.progress import tracked
 from rccheck.read.designs.design_file import read_design
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, record_of
 from rccheck.rules.ruleset import Ruleset
 
 MOST_MEMBERS = 20_000
@@ -70,7 +71,7 @@ def suggest(job: Job, ruleset: Ruleset, only: Topics = None) -> Suggestions:
 
 def _searches(result: Result) -> Iterator[tuple[tuple[str, str], tuple[list[Edit], dict[str, str]]]]:
     members, earlier = iter(result.members), Counter[str]()
-    for batch in result._batches:
+    for batch in record_of(result).batches:
         for index in range(batch.member_count):
             member, edits, values = next(members), list[Edit](), dict[str, str]()
             for label, rows in _zones(batch, batch.rows_of(index)):
@@ -95,5 +96,5 @@ def _choose(batch: Batch, rows: np.ndarray, member: Member) -> Iterator[tuple[Pa
     if choices:
         best = lightest(Trials(batch, rows, choices))
         for choice, pick in zip(choices, best.tolist(), strict=True):
-            yield from ((path, None) for path in choice._cleared if path[1:] or member.is_stated(str(path[0])))
-            yield from ((path, choice.options[pick][0]) for path in choice._paths)
+            yield from ((path, None) for path in cleared_paths(choice) if path[1:] or member.is_stated(str(path[0])))
+            yield from ((path, choice.options[pick][0]) for path in set_paths(choice))

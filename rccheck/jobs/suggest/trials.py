@@ -14,7 +14,7 @@ from rccheck.engine.full_sheet import open_sheet
 from rccheck.engine.notes import refused
 from rccheck.engine.sheet import Sheet
 from rccheck.jobs.editing import declared_at
-from rccheck.model.choices import Choice
+from rccheck.model.choices import Choice, cleared_paths, set_paths
 from rccheck.model.columns import Coded, Given, spread
 from rccheck.model.values import read_value
 
@@ -59,7 +59,7 @@ class Trials:
         inputs = batch.plan.inputs
         self.values = [
             [
-                read_value(declared_at(inputs, choice._paths[0]) or inputs[str(choice.key)], text)
+                read_value(declared_at(inputs, set_paths(choice)[0]) or inputs[str(choice.key)], text)
                 for text, _ in choice.options
             ]
             for choice in choices
@@ -90,8 +90,8 @@ class Trials:
         nested: dict[str, list[Any]] = {}
         for number, choice in enumerate(self.choices):
             picks, values = variants[:, number], self.values[number]
-            for path in (*choice._cleared, *choice._paths):
-                name, setting = str(path[0]), path in choice._paths
+            for path in (*cleared_paths(choice), *set_paths(choice)):
+                name, setting = str(path[0]), path in set_paths(choice)
                 if len(path) > 1:
                     old = nested.get(name) or list(spread(given[name].data, len(picks)))
                     new = (values[pick] if setting else None for pick in picks.tolist())

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from rccheck.model.columns import Coded
+from rccheck.model.columns import Coded, values_of
 from rccheck.model.text import Text
 from rccheck.read.analysis.forces import Rows
 from rccheck.read.analysis.stations import Stations
@@ -22,7 +22,7 @@ _PAIRING = Text(
 def pairings(stations: Stations) -> list[Rows]:
     """Each extreme moment with each extreme axial force, where no row is that already."""
     rows = stations.forces.rows
-    loose = [int(bool(case.side) and not case.component) for case in rows.case._values]
+    loose = [int(bool(case.side) and not case.component) for case in values_of(rows.case)]
     if not any(loose):
         return []
     own = np.flatnonzero(stations.any_bits(loose))

@@ -10,7 +10,7 @@ from attrs import define
 
 from rccheck.dimensions import FORCE, MOMENT
 from rccheck.engine.table import Table
-from rccheck.model.columns import Coded, combined, merged, spread, where
+from rccheck.model.columns import Coded, codes_of, combined, merged, spread, values_of, where
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 from rccheck.model.values import cell_text
@@ -69,14 +69,14 @@ class Export:
 
     def _at_parts(self, table: Table) -> np.ndarray:
         parts = self.text("part")
-        fractions = np.array([_fraction(part) for part in parts._values])[parts._codes]
+        fractions = np.array([_fraction(part) for part in values_of(parts)])[codes_of(parts)]
         message = "Expected I, 1/4, 2/4, 3/4 or J. If Excel made this a date, export it again as text."
         table.refuse(np.isnan(fractions), "Part", message, parts)
         return fractions
 
     def _at_ends(self, table: Table, values: dict[str, np.ndarray]) -> np.ndarray:
         """These act on the member's ends, so those at its first end are the section's turned."""
-        label, case, node = (self.text(name)._codes for name in ("label", "case", "node"))
+        label, case, node = (codes_of(self.text(name)) for name in ("label", "case", "node"))
         starts = np.r_[True, (label[1:] != label[:-1]) | (case[1:] != case[:-1])]
         rows = np.arange(len(label))
         end = rows - np.maximum.accumulate(np.where(starts, rows, 0))
@@ -136,7 +136,7 @@ def _rows_of_forces(export: Export, body: Body, last: int) -> np.ndarray:
     label = export.text("label")
     kept, labelled = numbers > 0, where(label, bool)
     if not kept.all():
-        kept |= labelled & (cased | np.isin(label._codes, label._codes[kept]))
+        kept |= labelled & (cased | np.isin(codes_of(label), codes_of(label)[kept]))
     for row in np.flatnonzero(~kept | ~cased).tolist():
         cells = [text for column in body.columns.values() if (text := cell_text(column[row]))]
         placed = any(cell_text(export.columns[n][row]) for n in ("station", "part", "node") if n in export.columns)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from attrs import Factory, define
 
-from rccheck.model.columns import combined
+from rccheck.model.columns import combined, values_of
 from rccheck.model.errors import DesignError, RccheckError
 from rccheck.model.files.user_file import File
 from rccheck.model.text import Text
@@ -105,7 +105,7 @@ class _File:
         for region in designed:
             if not self._repeats(region, exports):
                 exports.append(read_export(region, self.options, self.account))
-        names = {name for export in exports for name in export.text("case")._values if name}
+        names = {name for export in exports for name in values_of(export.text("case")) if name}
         unused = []
         for region in regions:
             rows = region.titles + ([] if region.headings or region.title else region.rows)
@@ -127,8 +127,8 @@ class _File:
         """Design forces are most often the same again, for the frames that the program designs."""
         own = read_export(region, self.options, Account())
         frames = {frame[:2] for export in exports for frame in export.frames()[1]}
-        names = {name for export in exports for name in export.text("case")._values}
-        cases = (n for n in own.text("case")._values if re.sub(r"-\d+$", "", n) not in names)
+        names = {name for export in exports for name in values_of(export.text("case"))}
+        cases = (n for n in values_of(own.text("case")) if re.sub(r"-\d+$", "", n) not in names)
         if set(cases) <= names and {frame[:2] for frame in own.frames()[1]} <= frames:
             self.account.set_aside("table", [region.title], _REPEATED)
             return True

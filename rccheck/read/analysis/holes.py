@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from rccheck.model.columns import codes_of, values_of
 from rccheck.model.text import Text
 from rccheck.read.account import listed
 from rccheck.read.analysis.cases import LoadCase
@@ -51,9 +52,9 @@ def holes(stations: Stations, expected: Sequence[tuple[set[int], set[str]]]) -> 
 
 def _only_tried(stations: Stations) -> list[int]:
     case = stations.forces.rows.case
-    if not any(each.tried for each in case._values):
+    if not any(each.tried for each in values_of(case)):
         return []
-    sure = np.array([not each.tried for each in case._values])[case._codes[stations.row]]
+    sure = np.array([not each.tried for each in values_of(case)])[codes_of(case)[stations.row]]
     return np.setdiff1d(stations.frame, stations.frame[sure]).tolist()
 
 
@@ -100,7 +101,7 @@ def _lacking_stations(stations: Stations) -> np.ndarray:
 
 
 def _half_envelopes(stations: Stations) -> np.ndarray:
-    cases = stations.forces.rows.case._values
+    cases = values_of(stations.forces.rows.case)
     if not any(case.side for case in cases):
         return np.empty(0, int)
     found = stations.any_bits([_extremes_in(case) for case in cases])

@@ -8,7 +8,18 @@ import numpy as np
 
 from rccheck.engine.table import Remark, Table
 from rccheck.model.actions import Actions
-from rccheck.model.columns import Coded, Given, by_value, end_to_end, factorize, spread, take, where
+from rccheck.model.columns import (
+    Coded,
+    Given,
+    by_value,
+    codes_of,
+    end_to_end,
+    factorize,
+    spread,
+    take,
+    values_of,
+    where,
+)
 from rccheck.model.kind import Kind
 from rccheck.model.text import Text
 from rccheck.read.account import listed
@@ -86,7 +97,7 @@ def join(table: Table, kind: Kind, taken: Taken, forces: Forces, gaps: Gaps | No
         joined.held = _by_section(matching.held, members)
     rows = forces.rows
     frames = Coded(rows.frame, [frame.name for frame in forces.frames])
-    cases = Coded(rows.case._codes, [case.name for case in rows.case._values])
+    cases = Coded(codes_of(rows.case), [case.name for case in values_of(rows.case)])
     parts = (take(part, matching.force_row) for part in (frames, cases, rows.place))
     joined.case_parts = [end_to_end([part, BLANK], sizes) for part in parts]
     joined.case_parts += [part[section_row] for part in table.case_parts]
@@ -118,8 +129,8 @@ def _remarks(matching: Matching, taken: Taken, loaded: np.ndarray) -> Iterator[R
         return np.isin(members, matching.member[flags[matching.frame]])
 
     yield Remark("warning", _NO_FORCES, ~loaded[members])
-    if any(loose := [bool(case.side) and not case.component for case in forces.rows.case._values]):
-        enveloped = forces.by_frame("greatest", np.array(loose, float)[forces.rows.case._codes])
+    if any(loose := [bool(case.side) and not case.component for case in values_of(forces.rows.case)]):
+        enveloped = forces.by_frame("greatest", np.array(loose, float)[codes_of(forces.rows.case)])
         yield Remark("assumption", _ENVELOPE, of_frames(enveloped > 0))
     bounded = np.isin(np.arange(len(forces.frames)), matching.by_span)
     yield Remark("assumption", _BY_SPAN, of_frames(bounded))
@@ -140,7 +151,7 @@ def _ends_differ(table: Table, members: np.ndarray) -> np.ndarray:
     for column in table.columns.values():
         data = spread(column.data, table.size)
         if isinstance(data, Coded):
-            data = factorize(list(map(str, data._values)))[0][data._codes]
+            data = factorize(list(map(str, values_of(data))))[0][codes_of(data)]
         left, right = np.nan_to_num(data[sides].astype(float))
         differ |= left != right
     return differ[members]

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from rccheck.engine.table import extremes
-from rccheck.model.columns import factorize
+from rccheck.model.columns import codes_of, factorize, values_of
 from rccheck.model.text import Text
 from rccheck.read.analysis.forces import Forces
 from rccheck.read.analysis.stations import Stations
@@ -38,7 +38,7 @@ def by_statics(stations: Stations) -> np.ndarray:
     if not forces.by_fraction.any():
         return np.full((2, count), np.nan)
     case, frame = forces.rows.case, stations.frame[1:]
-    single = np.array([not each.side for each in case._values])[case._codes[stations.row[1:]]]
+    single = np.array([not each.side for each in values_of(case)])[codes_of(case)[stations.row[1:]]]
     shear, moment = stations.least("shear"), stations.least("moment")
     sizes = np.sort([abs(shear[:-1]), abs(shear[1:])], axis=0)
     clear = sizes[1] > 0.2 * forces.by_frame("greatest", abs(forces.rows.number("shear")))[frame]

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rccheck.engine.table import Table, extremes
-from rccheck.model.columns import Coded, ranges, spread
+from rccheck.model.columns import Coded, codes_of, ranges, spread, values_of
 from rccheck.model.text import Text
 from rccheck.model.thresholds import at_least, at_most
 from rccheck.read.analysis.between import NO_LENGTH, Between, Gaps
@@ -65,8 +65,8 @@ class Matching:
 
     def _keep_own_zones(self, zones: Coded) -> None:
         """A station on a boundary is checked with both zones. A row with no zone takes the rest."""
-        covers = np.array([[n in _COVERS.get(z, ()) for n in range(3)] for z in zones._values])
-        covers = covers[zones._codes]
+        covers = np.array([[n in _COVERS.get(z, ()) for n in range(3)] for z in values_of(zones)])
+        covers = covers[codes_of(zones)]
         zoned = np.zeros((self.members.max() + 1, 3), bool)
         np.logical_or.at(zoned, self.members, covers)
         covers |= ~covers.any(axis=1, keepdims=True) & ~zoned[self.members]

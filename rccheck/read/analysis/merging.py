@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.engine.table import Table
-from rccheck.model.columns import Coded, combined, spread
+from rccheck.model.columns import Coded, codes_of, combined, spread, values_of
 from rccheck.model.text import Text
 from rccheck.read.account import Account, listed
 from rccheck.read.analysis import cases
@@ -55,7 +55,7 @@ def merged_forces(exports: list[Export], combos: Sequence[str], zoned: bool) -> 
 class _Merger:
     def __init__(self, exports: list[Export], combos: Sequence[str]) -> None:
         self.exports, self.accounts = exports, list[Account]()
-        names = (name for export in exports for name in export.text("case")._values if name)
+        names = (name for export in exports for name in values_of(export.text("case")) if name)
         self.names = list(dict.fromkeys(names))
         self.chosen = cases.chosen(combos, self.names) if combos else None
         self.frames: dict[Frame, int] = {}
@@ -100,15 +100,15 @@ class _Merger:
         self.sources.append(table)
         self.accounts.append(export.account)
         case = self._cases(export)
-        self.expected[-1][1].update(each.combination for each in case._values if each.name)
+        self.expected[-1][1].update(each.combination for each in values_of(case) if each.name)
         if "fraction" in values:
             self.by_fraction.update(numbers)
             values["at"], place = values.pop("fraction"), export.text("part")
         else:
             values["at"] = values.pop("station")
             place = spread(_places(values["at"]), table.size)
-        reasons = [_TRIED.fill(name=each.combination) if each.tried else None for each in case._values]
-        supposed = Coded(case._codes, reasons) if any(reasons) else Coded(BLANK._codes, [None])
+        reasons = [_TRIED.fill(name=each.combination) if each.tried else None for each in values_of(case)]
+        supposed = Coded(codes_of(case), reasons) if any(reasons) else Coded(codes_of(BLANK), [None])
         return Rows(np.array(numbers, np.int32)[codes[kept]], case, place, values, supposed)
 
     def _keep_used(self, export: Export) -> np.ndarray:
@@ -135,7 +135,7 @@ class _Merger:
 
 def _ends_whole(export: Export, last_frame: np.ndarray) -> bool:
     """The table's last case has as many rows on its last frame as some other case has."""
-    own = export.text("case")._codes[last_frame]
+    own = codes_of(export.text("case"))[last_frame]
     counts = np.bincount(own)
     return bool((counts == counts[own[-1]]).sum() > 1)
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rccheck.model.columns import Coded, factorize
+from rccheck.model.columns import Coded, codes_of, factorize, values_of
 from rccheck.read.analysis.forces import Forces
 
 SAME_PLACE = 5.0  # mm. Two exports may round a station differently
@@ -17,8 +17,8 @@ class Stations:
 
     def __init__(self, forces: Forces) -> None:
         self.forces, rows = forces, forces.rows
-        numbers, self.combinations = factorize([case.combination for case in rows.case._values])
-        series = rows.frame.astype(np.int64) * len(self.combinations) + numbers[rows.case._codes]
+        numbers, self.combinations = factorize([case.combination for case in values_of(rows.case)])
+        series = rows.frame.astype(np.int64) * len(self.combinations) + numbers[codes_of(rows.case)]
         at = self.whole_places(rows.number("at"), rows.frame)
         keys = series * (int(at.max()) + 1) + at
         self.order = np.argsort(keys, kind="stable").astype(np.int32)
@@ -51,7 +51,7 @@ class Stations:
         return np.where(-least > greatest, least, greatest)
 
     def any_bits(self, by_case: list[int]) -> np.ndarray:
-        bits = np.array(by_case, np.uint16)[self.forces.rows.case._codes]
+        bits = np.array(by_case, np.uint16)[codes_of(self.forces.rows.case)]
         return self._reduced(np.bitwise_or, bits)
 
     @cached_property
@@ -62,5 +62,5 @@ class Stations:
     def cases(self, stations: np.ndarray, suffix: str = "") -> Coded:
         """For rows that are made up at these stations."""
         case = self.forces.rows.case
-        own = [c._replace(name=c.combination + suffix, side="", component="") for c in case._values]
-        return Coded(case._codes[self.row[stations]], own)
+        own = [c._replace(name=c.combination + suffix, side="", component="") for c in values_of(case)]
+        return Coded(codes_of(case)[self.row[stations]], own)

@@ -7,6 +7,7 @@ from typing import Any
 
 from rccheck.dimensions import OBJECT, per_width
 from rccheck.engine.table import Table
+from rccheck.model.columns import values_of
 from rccheck.model.quantity import Input, Quantity
 from rccheck.model.text import did_you_mean
 from rccheck.read.designs.input_columns import read_column
@@ -32,10 +33,7 @@ def add_claims(table: Table, name: str, cells: Any, unit: str, registry: Registr
     dimension = quantity.dimension
     if registry.kinds[table.kind].per_width:
         dimension = per_width(dimension)
-    many = any(
-        isinstance(c, list | tuple) or (isinstance(c, str) and ";" in c)
-        for c in islice(getattr(cells, "_values", cells), 999)
-    )
+    many = any(isinstance(c, list | tuple) or (isinstance(c, str) and ";" in c) for c in islice(values_of(cells), 999))
     declared = Input(f"claimed {quantity.name}", dimension, quantity.symbol, quantity.en, many=many)
     if column := read_column(table, declared, cells, unit):
         table.claims[quantity.name] = column, dimension

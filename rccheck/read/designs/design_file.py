@@ -11,7 +11,7 @@ from typing import Any
 from attrs import Factory, define
 
 from rccheck.engine.table import Table
-from rccheck.model.columns import Coded, factorize
+from rccheck.model.columns import Coded, factorize, values_of
 from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text, did_you_mean
 from rccheck.model.values import cell_text, is_blank, read_value
@@ -132,7 +132,7 @@ def _read_members(
     ids, *labels = ([cell_text(member.get(key)) for member in members] for key in LABELS)
     cases, zones, frames, stories = (Coded(*factorize(texts)) for texts in labels)
     label_rows(table, ids, cases, zones, frames)
-    table.stories = stories if any(stories._values) and "story" not in inputs else None
+    table.stories = stories if any(values_of(stories)) and "story" not in inputs else None
     keys = dict.fromkeys(key for member in members for key in member)
     stated = {}
     for name in (name for name in inputs if name in keys or name in defaults):

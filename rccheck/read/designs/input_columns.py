@@ -9,7 +9,7 @@ import numpy as np
 
 from rccheck.dimensions import FLAG
 from rccheck.engine.table import Faults, Table
-from rccheck.model.columns import Coded, Given, factorize, spread
+from rccheck.model.columns import Coded, Given, codes_of, factorize, spread, values_of
 from rccheck.model.quantity import Input
 from rccheck.model.units import scale_of
 from rccheck.model.values import bounds, is_blank, read_value
@@ -75,7 +75,7 @@ def _read_cells(declared: Input, cells: Any, unit: str) -> tuple[Any, Any, Any]:
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
         cells = as_coded(cells)
     if isinstance(cells, Coded):
-        codes, distinct = cells._codes, list(cells._values)
+        codes, distinct = codes_of(cells), list(values_of(cells))
     else:
         codes, distinct = factorize(cells)
         if any(isinstance(cell, Real) and cell in (0, 1) for cell in distinct):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rccheck.engine.table import Table
-from rccheck.model.columns import Coded, factorize, merged, where
+from rccheck.model.columns import Coded, codes_of, factorize, merged, values_of, where
 from rccheck.model.limits import CELL_LETTERS
 
 ZONES = {
@@ -30,12 +30,12 @@ def label_rows(
 ) -> None:
     table.ids = table.stated_ids = ids
     table.frames = frames
-    if zones is not None and any(zones._values):
-        words = [ZONES.get(zone.lower(), zone) for zone in zones._values]
-        table.zones = zones = merged(Coded(zones._codes, words))
+    if zones is not None and any(values_of(zones)):
+        words = [ZONES.get(zone.lower(), zone) for zone in values_of(zones)]
+        table.zones = zones = merged(Coded(codes_of(zones), words))
         unknown = where(zones, lambda word: word not in ("", *ZONES.values()))
         table.refuse(unknown, "zone", "Expected left, mid, right or ends.", zones)
-    table.case_parts = [part for part in (cases, zones) if part is not None and any(part._values)]
+    table.case_parts = [part for part in (cases, zones) if part is not None and any(values_of(part))]
 
 
 def name_members(tables: Sequence[Table]) -> None:
@@ -74,7 +74,7 @@ def _group_rows(table: Table, ids: Sequence[str]) -> None:
     if len(distinct) < table.size:
         table.member_of = keys = members
         for part in table.case_parts:
-            keys = keys * len(part._values) + part._codes
+            keys = keys * len(values_of(part)) + codes_of(part)
         _, which, counts = np.unique(keys, return_inverse=True, return_counts=True)
         message = "This id is used twice. Rename one, or give each row its own case, zone or Story."
         table.refuse(counts[which] > 1, "id", message)

@@ -12,7 +12,7 @@ import numpy as np
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
 from rccheck.engine.table import Table
-from rccheck.model.columns import Coded, Given, by_value, combined, spread, where
+from rccheck.model.columns import Coded, Given, by_value, combined, spread, values_of, where
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_inch_pound, is_unit, split_number
 from rccheck.model.values import inline_tables, split_list
@@ -81,7 +81,7 @@ def _reword(declared: Input, raw: Any, word: Input, chosen: str | None, metric: 
 def _reworded(table: Table, declared: Input, cells: Coded, word: Input, sizes: _Sizes) -> Coded:
     stated = table.columns.get(word.name)
     chosen = stated.data if stated else Coded(np.zeros(1, int), [None])
-    tries = ((cell, each) for cell in cells._values for each in chosen._values)
+    tries = ((cell, each) for cell in values_of(cells) for each in values_of(chosen))
     if all(_reword(declared, c, word, each, True) in (c,) for c, each in tries):
         return cells
     metric = Coded(sizes.metric.astype(int), [False, True])

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from rccheck.engine.parallel import ahead, polars_is_safe
-from rccheck.model.columns import Coded, end_to_end, factorize, merged
+from rccheck.model.columns import Coded, codes_of, end_to_end, factorize, merged, values_of
 from rccheck.model.limits import CELL_LETTERS
 from rccheck.model.values import cell_text
 from rccheck.read.grids.decimals import MARKS, Evidence, normalised
@@ -119,7 +119,7 @@ def _decimal_mark(region: Region, roles: Mapping[int, Role]) -> str:
             for index in wanted:
                 see = evidence.see_numbers if roles[index] == "number" else evidence.see_notation
                 column = chunk.columns[index]
-                see(as_coded(column[:most])._values[:most])
+                see(values_of(as_coded(column[:most]))[:most])
             if evidence.sure:
                 break
         if evidence.sure:
@@ -156,13 +156,13 @@ def _converted(column: Any, role: Role, mark: str) -> Any:
             return numbers
     column = as_coded(column)
     if role != "number":
-        texts = list(map(cell_text, column._values))
+        texts = list(map(cell_text, values_of(column)))
         if role == "notation":
             texts = [re.sub(r"(?<=\d),(?=\d)", ".", text) for text in texts]
-        return Coded(column._codes, texts)
-    if all(type(cell) in (float, int) or cell == "" for cell in column._values):
-        return np.array([np.nan if c == "" else c for c in column._values], float)[column._codes]
-    return Coded(column._codes, [normalised(cell, mark) for cell in column._values])
+        return Coded(codes_of(column), texts)
+    if all(type(cell) in (float, int) or cell == "" for cell in values_of(column)):
+        return np.array([np.nan if c == "" else c for c in values_of(column)], float)[codes_of(column)]
+    return Coded(codes_of(column), [normalised(cell, mark) for cell in values_of(column)])
 
 
 def _plain_numbers(series: Any, mark: str) -> np.ndarray | None:
@@ -184,9 +184,9 @@ def _plain_numbers(series: Any, mark: str) -> np.ndarray | None:
 def _as_numbers(piece: Any) -> np.ndarray | None:
     if isinstance(piece, np.ndarray):
         return piece
-    if not all(_PLAIN_NUMBER.fullmatch(str(cell)) for cell in piece._values):
+    if not all(_PLAIN_NUMBER.fullmatch(str(cell)) for cell in values_of(piece)):
         return None
-    return np.array([float(cell or "nan") for cell in map(str, piece._values)])[piece._codes]
+    return np.array([float(cell or "nan") for cell in map(str, values_of(piece))])[codes_of(piece)]
 
 
 def _joined(pieces: list[Any]) -> Any:
@@ -195,7 +195,7 @@ def _joined(pieces: list[Any]) -> Any:
         numbers = [own for own in map(_as_numbers, pieces) if own is not None]
         if len(numbers) == len(pieces):
             return np.concatenate(numbers)
-    cells = (cell for piece in pieces if isinstance(piece, Coded) for cell in piece._values)
+    cells = (cell for piece in pieces if isinstance(piece, Coded) for cell in values_of(piece))
     if any(isinstance(p, Texts) for p in pieces) and DITTOS.isdisjoint(c.casefold() for c in cells):
         import polars as pl
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rccheck.engine.table import Remark, Table
+from rccheck.model.columns import values_of
 from rccheck.model.text import Text
 from rccheck.read.account import Account, listed
 from rccheck.read.grids.cells import Grid, Row, column_letters, row_text
@@ -52,7 +53,7 @@ def dates_for_ids(tables: Sequence[Table]) -> Iterator[str]:
         if (series := getattr(ids, "series", None)) is not None:
             dates = series.filter(series.str.contains(_DATE)).to_list()
         else:
-            dates = list(filter(re.compile(_DATE).match, getattr(ids, "_values", ids)))
+            dates = list(filter(re.compile(_DATE).match, values_of(ids)))
         if dates:
             source = ", ".join(filter(None, (table.file, table.sheet)))
             yield _DATES.fill(source=source, names=listed(list(dict.fromkeys(dates))))

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from rccheck.dimensions import MOMENT
-from rccheck.model.columns import Coded, where
+from rccheck.model.columns import Coded, codes_of, values_of, where
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_unit, parse_unit, split_number
 from rccheck.model.values import Unreadable, cell_text, read_value
@@ -102,7 +102,7 @@ def _any_total(ids: Any, or_blank: bool) -> bool:
     if isinstance(ids, np.ndarray):
         return False
     if isinstance(ids, Coded):
-        return any(_TOTAL.fullmatch(str(cell)) if cell else or_blank for cell in ids._values)
+        return any(_TOTAL.fullmatch(str(cell)) if cell else or_blank for cell in values_of(ids))
     return bool(ids.series.str.contains(f"(?i)^({_TOTAL.pattern})?$").any())
 
 
@@ -152,5 +152,5 @@ def without_dittos(column: Any) -> Any:
         return column
     above = np.maximum.accumulate(np.where(dittos, -1, np.arange(len(column))))
     first = Unreadable('"', "A ditto mark repeats the cell above it, and there is none.")
-    codes = np.where(above < 0, len(column._values), column._codes[above])
-    return Coded(codes, [*column._values, first])
+    codes = np.where(above < 0, len(values_of(column)), codes_of(column)[above])
+    return Coded(codes, [*values_of(column), first])

@@ -10,7 +10,7 @@ import numpy as np
 
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine.table import Table
-from rccheck.model.columns import where
+from rccheck.model.columns import codes_of, values_of, where
 from rccheck.model.errors import DesignError, Problem, RccheckError
 from rccheck.model.files.user_file import File
 from rccheck.model.quantity import Input
@@ -187,8 +187,8 @@ class _Schedule:
             return {usual: np.arange(len(body.lines))} if len(body.lines) else {}
         words = body.columns[column]
         masks: dict[str, Any] = {}
-        for code in dict.fromkeys(words._codes.tolist()):
-            word, rows = words._values[code], words._codes == code
+        for code in dict.fromkeys(codes_of(words).tolist()):
+            word, rows = values_of(words)[code], codes_of(words) == code
             try:
                 kind = self.registry.kind(key_of(word) or usual).name
             except RccheckError as error:

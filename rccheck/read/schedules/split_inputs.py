@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.model.columns import Coded, by_value, combined, spread
+from rccheck.model.columns import Coded, by_value, codes_of, combined, spread, values_of
 from rccheck.model.quantity import Input
 from rccheck.model.units import split_number
 from rccheck.model.values import Unreadable, cell_text, read_value
@@ -25,7 +25,7 @@ def texts(written: Written, size: int) -> Coded:
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
         cells = as_coded(cells)
     cells = by_value(cells)
-    return spread(Coded(cells._codes, [_with_unit(cell, unit) for cell in cells._values]), size)
+    return spread(Coded(codes_of(cells), [_with_unit(cell, unit) for cell in values_of(cells)]), size)
 
 
 def _with_unit(cell: Any, unit: str) -> str:

@@ -8,6 +8,7 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
+from rccheck.model.columns import values_of
 from rccheck.model.quantity import Input
 from rccheck.model.units import is_unit, parse_unit, plain, split_number
 from rccheck.model.values import cell_text
@@ -43,7 +44,7 @@ class Strays:
 
     def is_note(self, caption: Caption, cells: Any) -> bool:
         """A column of words or labels, under no name that could be meant for an input."""
-        distinct = map(cell_text, islice(getattr(cells, "_values", cells), _SAMPLE))
+        distinct = map(cell_text, islice(values_of(cells), _SAMPLE))
         filled = [cell for cell in distinct if cell and cell not in "-–—"]
         units = [_unit_of(cell) for cell in filled]
         bracketed = all(word.startswith("(") for word in caption.words[1:])

@@ -12,7 +12,7 @@ import numpy as np
 from rccheck.dimensions import LENGTH, SPAN
 from rccheck.engine import marks
 from rccheck.engine.table import Remark, Table
-from rccheck.model.columns import Coded, Given, by_value, combined, merged, spread, where
+from rccheck.model.columns import Coded, Given, by_value, codes_of, combined, merged, spread, values_of, where
 from rccheck.model.errors import DesignError, Problem
 from rccheck.model.text import Text
 from rccheck.model.units import is_inch_pound, scale_of
@@ -114,7 +114,7 @@ class _Reader:
         return None
 
     def _holds_sizes(self, cells: Any) -> bool:
-        return bool(self.kind.sized_by) and any(map(is_size, self._texts(cells)._values))
+        return bool(self.kind.sized_by) and any(map(is_size, values_of(self._texts(cells))))
 
     def _take_unknown(self, caption: Caption, cells: Any) -> None:
         name, own = caption.name, self._texts(cells)
@@ -150,7 +150,7 @@ class _Reader:
         if isinstance(cells, Texts):
             return cells
         cells = by_value(cells)
-        return spread(merged(Coded(cells._codes, [*map(cell_text, cells._values)])), self.blank.size)
+        return spread(merged(Coded(codes_of(cells), [*map(cell_text, values_of(cells))])), self.blank.size)
 
     def _spread(self) -> dict[str, zones.Spread]:
         """Each input's columns by zone and sign, with its pieces put together."""
@@ -243,7 +243,7 @@ class _Reader:
         labels = {name: cells[source] for name, cells in self.labels.items()}
         if "id" not in labels:
             labels["id"] = Coded(source, list(map(blank.id_of, range(blank.size))))
-        if any(found.zones._values):
+        if any(values_of(found.zones)):
             if "zone" in labels:
                 message = "Zones are given both in a column and in the headings. Keep one."
                 self.faults.append(Problem(message, blank.file, blank.sheet))
@@ -259,4 +259,4 @@ class _Reader:
 def _in_inches(written: Written, size: int) -> bool:
     if written.unit:
         return is_inch_pound(written.unit)
-    return any(is_inch_pound(cell.lstrip("0123456789. ")) or "'" in cell for cell in texts(written, size)._values)
+    return any(is_inch_pound(cell.lstrip("0123456789. ")) or "'" in cell for cell in values_of(texts(written, size)))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck.model.columns import Coded, where
+from rccheck.model.columns import Coded, codes_of, values_of, where
 from rccheck.model.quantity import Input
 from rccheck.model.units import measure
 from rccheck.read.schedules.split_inputs import texts
@@ -59,4 +59,4 @@ def _values(declared: Input, column: Coded) -> np.ndarray:
         except ValueError:
             return np.nan
 
-    return np.array([*map(value, column._values)])[column._codes]
+    return np.array([*map(value, values_of(column))])[codes_of(column)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.model.columns import Coded, by_value, choose, take, where
+from rccheck.model.columns import Coded, by_value, choose, codes_of, take, values_of, where
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 from rccheck.model.units import split_number
@@ -80,9 +80,9 @@ def expanded(columns: Mapping[str, Spread], inputs: Mapping[str, Input], size: i
 
 
 def _picked(columns: Sequence[Coded], source: np.ndarray, which: np.ndarray) -> Coded:
-    starts = np.cumsum([0, *(len(column._values) for column in columns)])
-    codes = np.stack([column._codes for column in columns])[which, source] + starts[which]
-    return Coded(codes, [value for column in columns for value in column._values])
+    starts = np.cumsum([0, *(len(values_of(column)) for column in columns)])
+    codes = np.stack([codes_of(column) for column in columns])[which, source] + starts[which]
+    return Coded(codes, [value for column in columns for value in values_of(column)])
 
 
 def as_hogging(written: Written, rows: np.ndarray) -> Written:
@@ -100,7 +100,7 @@ def _changed(column: Coded, sign: int) -> Coded:
             return cell
         return f"{(-abs(number) if sign < 0 else -number * sign) + 0.0:.15g} {unit}".strip()
 
-    return Coded(column._codes, list(map(change, column._values)))
+    return Coded(codes_of(column), list(map(change, values_of(column))))
 
 
 def _number(cell: str) -> float:
@@ -139,7 +139,7 @@ class _Spread:
         if declared.action and any(key):
             # Beside other columns for the same action, a dash says that this one has none.
             none = "" if key[1] else f"0 {declared.dimension.si}"
-            column = Coded(column._codes, [none if c in DASHES else c for c in column._values])
+            column = Coded(codes_of(column), [none if c in DASHES else c for c in values_of(column)])
         return _changed(column, -1) if key[1] == "-" else column
 
     def _filled(self, columns: Sequence[Coded]) -> np.ndarray:
@@ -177,7 +177,7 @@ class _Spread:
                 continue
             case = f"{self.moments[0]}({sign})" if sign else ""
             own = self._filled([c for name in self.moments if (c := self._own(name, zone, sign))])
-            total = sum(np.array([*map(_number, c._values)])[c._codes] for c in cells.values())
+            total = sum(np.array([*map(_number, values_of(c))])[codes_of(c)] for c in cells.values())
             hogs = np.less(total, 0) if sign != "-" else np.full(self.size, True)
             rows = own | (filled & (hogs != (zone == "mid")))
             covered |= rows

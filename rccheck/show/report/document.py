@@ -9,7 +9,7 @@ from itertools import groupby
 from rccheck.model.progress import tracked
 from rccheck.model.version import VERSION
 from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+from rccheck.results.run_result import Result, members_at, record_of
 from rccheck.rules.differences import Difference
 from rccheck.show import summary, words
 from rccheck.show.report import phrases
@@ -34,14 +34,14 @@ _BRIEF_ABOVE = 20  # members
 
 
 def report(result: Result, view: View) -> Document:
-    project = {key: value for design in result._designs for key, value in design.project.items()}
+    project = {key: value for design in record_of(result).designs for key, value in design.project.items()}
     title = view.say(phrases.TITLE) + (f": {project['name']}" if project.get("name") else "")
     return Document(title, view, _chapters(result, project, view))
 
 
 def _chapters(result: Result, project: dict[str, str], view: View) -> Iterator[list[Block]]:
-    order = result._worst_indices(MOST_MEMBERS)
-    members = dict(zip(sorted(order), result._build(sorted(order)), strict=True))
+    order = record_of(result).worst_indices(MOST_MEMBERS)
+    members = dict(zip(sorted(order), members_at(result, sorted(order)), strict=True))
     roles, blanks = (list(map(view.say, texts)) for texts in (phrases.ROLES, phrases.BLANKS))
     yield [_cover(result, project, view), Signatures(roles, blanks)]
     yield [*_summary(result, {i: members[i] for i in order}, view), *criteria(result, view)]
@@ -66,7 +66,7 @@ def _cover(result: Result, project: dict[str, str], view: View) -> Cover:
     stated = dict.fromkeys(phrases.PROJECT_FIELDS, "") | project
     stated["date"] = date_text(stated["date"], view.lang)
     fields = [(view.say(phrases.PROJECT_FIELDS.get(key, key)), text) for key, text in stated.items()]
-    fields.append((view.say(phrases.RULESET), f"{result._ruleset.title} ({result.ruleset})"))
+    fields.append((view.say(phrases.RULESET), f"{record_of(result).ruleset.title} ({result.ruleset})"))
     fields.append((view.say(phrases.PROGRAM), f"rccheck {VERSION}"))
     return Cover(view.say(phrases.TITLE), fields, Cell(summary.tally(result, view), result.verdict))
 
@@ -102,7 +102,7 @@ def _differences(source: str, differences: list[Difference], installed: bool, vi
 
 
 def criteria(result: Result, view: View) -> Iterator[Block]:
-    ruleset, units = result._ruleset, view.units
+    ruleset, units = record_of(result).ruleset, view.units
     yield Headline(1, view.say(phrases.CRITERIA))
     yield Paragraph(f"{view.say(phrases.RULESET)}: {ruleset.title} ({ruleset.id})")
     yield Paragraph(view.say(phrases.UNITS.fill(force=units.force, length=units.length, stress=units.stress)))
@@ -114,7 +114,7 @@ def criteria(result: Result, view: View) -> Iterator[Block]:
         yield from _differences(source, list(own), source in ruleset.registry.rulesets, view)
     yield from (Headline(2, view.say(words.NOT_COVERED)), Bullets(list(map(view.say, result.not_covered))))
     sources = [
-        *((file or "–", digest or "–") for file, digest in result._sources),
+        *((file or "–", digest or "–") for file, digest in record_of(result).sources),
         (ruleset.id, ruleset.digest),
         *((view.say(phrases.PLUGIN.fill(name=name)), version) for name, version in result.plugins.items()),
     ]

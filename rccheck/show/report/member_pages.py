@@ -11,8 +11,8 @@ from attrs import evolve
 
 from rccheck.dimensions import OBJECT
 from rccheck.model.quantity import Quantity
-from rccheck.results.check_result import CheckResult, Place
-from rccheck.results.member import Member
+from rccheck.results.check_result import CheckResult, Place, check_place
+from rccheck.results.member import Member, case_count, member_place, worst_cases
 from rccheck.results.plain_values import reported_values
 from rccheck.results.trace.working import Working, Workings
 from rccheck.show import summary, words
@@ -40,7 +40,7 @@ def member_blocks(member: Member, view: View, verdicts_first: bool = False, brie
     if member.errors:
         yield Bullets([problem.said(view.lang) for problem in member.errors])
         return
-    own = member._place
+    own = member_place(member)
     yield Paragraph(view.say(own.sheet.plan.kind.description), "small")
     yield from (Paragraph(f"{name}: {text}", "small") for name, text in member.notes.items())
     yield from member_figures(member, view)
@@ -48,8 +48,8 @@ def member_blocks(member: Member, view: View, verdicts_first: bool = False, brie
     yield from (Headline(2, view.say(phrases.INPUTS)), _values(_stated(own), own, view))
     yield from _listed(words.ASSUMPTIONS, member.assumptions, view)
     yield from _workings(member, view, brief)
-    cases = member._worst_cases(MOST_CASES)
-    yield from _inner_table(cases, phrases.CASES, phrases.CASE, view, len(member._rows))
+    cases = worst_cases(member, MOST_CASES)
+    yield from _inner_table(cases, phrases.CASES, phrases.CASE, view, case_count(member))
     yield from _inner_table(member.parts, phrases.PARTS, phrases.PART, view)
     yield from () if verdicts_first else _verdicts(member, view)
 
@@ -70,7 +70,7 @@ def _listed(heading: str, items: Sequence[str], view: View) -> list[Block]:
 
 def member_figures(member: Member, view: View) -> Iterator[Block]:
     """A plugin's picture that fails costs the picture, and not the report."""
-    draw = member._place.sheet.plan.kind.pictures
+    draw = member_place(member).sheet.plan.kind.pictures
     try:
         for picture in draw(member) if draw else ():
             yield Figure(picture.svg(view.units.name, view.lang), view.say(picture.title))
@@ -103,11 +103,11 @@ def _values(quantities: Iterable[Quantity], place: Place, view: View) -> TableBl
 
 def _workings(member: Member, view: View, brief: bool) -> Iterator[Block]:
     """The member's own, then that of each other case or part where a check governs."""
-    own = member._place
+    own = member_place(member)
     by_place: dict[Place, list[CheckResult]] = defaultdict(list, {own: []})
     for check in member.checks:
         if check.verdict in ("pass", "fail"):
-            by_place[check._place].append(check)
+            by_place[check_place(check)].append(check)
     for place, checks in by_place.items():
         where = checks[0].where if checks else member.case
         yield Headline(2, view.say(phrases.WORKING_AT.fill(where=where) if where else phrases.WORKING))
