@@ -11,7 +11,6 @@ import numpy as np
 from rccheck import (
     Check,
     Column,
-    Parameter,
     Quantity,
     Text,
     assumption,
@@ -25,23 +24,13 @@ from rccheck import (
     requirement,
     warning,
 )
-from rccheck.dimensions import MOMENT, NUMBER, STRESS
+from rccheck.dimensions import MOMENT, STRESS
 from rccheck_aci318.general.scope import deep_by_span
 from rccheck_brick.inputs import KIND, STRENGTH_DESIGN
 from rccheck_brick.loads import under_construction
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.checks import DEFLECTION_CONTROL, FLEXURE_MAX_STEEL, FLEXURE_STRENGTH
 
-PARAMETERS = (
-    Parameter(
-        "brick_balanced_share",
-        NUMBER,
-        "",
-        "Greatest share of a brick beam's balanced steel",
-        "สัดส่วนสูงสุดของเหล็กที่สภาวะสมดุลในคานอิฐ",
-        range=(0.1, 1),
-    ),
-)
 VU = Quantity("vu", STRESS, "v_u", "Factored shear stress in the webs", "หน่วยแรงเฉือนประลัย")
 VC = Quantity("vc", STRESS, "v_c", "Shear stress that the webs can carry", "หน่วยแรงเฉือนที่รับได้")
 CONSTRUCTION = Check(

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck import Case, Column, Parameter, Quantity
+from rccheck import Case, Column, Quantity
 from rccheck.dimensions import NUMBER
 
 Factors = tuple[float, float]
@@ -18,7 +18,7 @@ DEAD_FACTOR = Quantity("dead_factor", NUMBER, "γ_D", "Dead load factor", "ต�
 LIVE_FACTOR = Quantity("live_factor", NUMBER, "γ_L", "Live load factor", "ตัวคูณน้ำหนักบรรทุกจร")
 
 
-def _read_combinations(raw: Any) -> tuple[Factors, ...]:
+def read_combinations(raw: Any) -> tuple[Factors, ...]:
     try:
         pairs = tuple((float(dead), float(live)) for dead, live in raw)
     except (TypeError, ValueError):
@@ -28,24 +28,6 @@ def _read_combinations(raw: Any) -> tuple[Factors, ...]:
     if not any(live for _, live in pairs):
         raise ValueError("No combination has live load.")
     return pairs
-
-
-LOAD_COMBINATIONS = Parameter(
-    "load_combinations",
-    NUMBER,
-    "",
-    "Dead and live load factors of each combination",
-    "ตัวคูณน้ำหนักบรรทุกของแต่ละกรณี",
-    parse=_read_combinations,
-)
-LONE_SECTION = Parameter(
-    "lone_section",
-    NUMBER,
-    "",
-    "1 for a section by itself, 0 for one from an envelope",
-    "1 สำหรับหน้าตัดเดี่ยว และ 0 สำหรับหน้าตัดที่ได้ค่าวิกฤตจากการวิเคราะห์แล้ว",
-    range=(0, 1),
-)
 
 
 def combination_name(dead: float, live: float) -> str:

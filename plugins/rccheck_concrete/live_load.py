@@ -1,6 +1,6 @@
 """A floor's use, by which a ruleset may set its live load."""
 
-from rccheck import Column, Input, Parameter, Text, below
+from rccheck import Column, Input, Text, below
 from rccheck.dimensions import AREA_LOAD, WORD
 
 OCCUPANCIES = (
@@ -34,14 +34,7 @@ OCCUPANCIES = (
     "shop_lobby",
     "wholesale",
 )
-LIGHTEST = Parameter(
-    "lightest_floor_load",
-    AREA_LOAD,
-    "",
-    "Floor load under which its unit has slipped",
-    "น้ำหนักบรรทุกบนพื้นที่ต่ำกว่านี้ถือว่าหน่วยผิด",
-    default="10 kg/m2",
-)
+LIGHTEST_FLOOR_LOAD = "10 kg/m2"
 LOAD_SLIPPED = "A floor load under 10 kg/m2 has most likely lost its unit. Is it in kPa, or t/m2?"
 
 

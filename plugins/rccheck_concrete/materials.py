@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from rccheck import Input, Parameter
+from rccheck import Input
 from rccheck.dimensions import LENGTH, STRESS, WORD
 
 _THAI_GRADES = {"sr24": 2400, "sd30": 3000, "sd40": 4000, "sd50": 5000}
@@ -69,25 +69,4 @@ EXPOSURE = Input(
     choices=("interior", "weather", "earth"),
     default="interior",
     bears_on=("materials.cover",),
-)
-
-PARAMETERS = (
-    Parameter("Es", STRESS, "E_s", "Modulus of the steel", "โมดูลัสยืดหยุ่นของเหล็ก", range=("150 GPa", "250 GPa")),
-    Parameter(
-        "fy_round_bar",
-        STRESS,
-        "f_y,SR24",
-        "Yield strength taken for round stirrups",
-        "กำลังครากของเหล็กปลอกกลม",
-        range=("180 MPa", "830 MPa"),
-    ),
-    Parameter(
-        "clear_gap",
-        LENGTH,
-        "",
-        "Least clear gap between bars and between layers",
-        "ช่องว่างน้อยสุดระหว่างเหล็ก",
-        range=("10 mm", "100 mm"),
-        default="25 mm",
-    ),
 )

@@ -4,30 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, clause, otherwise
-from rccheck.dimensions import INERTIA, LENGTH, MOMENT, NUMBER, ROOT_STRESS, STRESS
+from rccheck import Column, Quantity, Text, clause, otherwise
+from rccheck.dimensions import INERTIA, LENGTH, MOMENT, NUMBER, STRESS
 from rccheck_concrete.beam.actions import unfactored_moment
 from rccheck_concrete.elastic import axis_depth, first_moment, second_moment
 
 SECTIONS = ("beam", "one_way_slab")
-PARAMETERS = (
-    Parameter(
-        "ec_coefficient",
-        ROOT_STRESS,
-        "",
-        "Modulus of the concrete, over √f′c",
-        "โมดูลัสยืดหยุ่นของคอนกรีต หารด้วย √f′c",
-        range=("1000 sqrt(MPa)", "10000 sqrt(MPa)"),
-    ),
-    Parameter(
-        "rupture_coefficient",
-        ROOT_STRESS,
-        "",
-        "Modulus of rupture, over √f′c",
-        "โมดูลัสแตกร้าว หารด้วย √f′c",
-        range=("0 sqrt(MPa)", "2 sqrt(MPa)"),
-    ),
-)
 EC = Quantity("Ec", STRESS, "E_c", "Modulus of the concrete", "โมดูลัสยืดหยุ่นของคอนกรีต")
 N_ELASTIC = Quantity("n_elastic", NUMBER, "n_e", "Modular ratio, not rounded", "อัตราส่วนโมดูลัส ไม่ปัดเศษ")
 FR = Quantity("fr", STRESS, "f_r", "Modulus of rupture", "โมดูลัสแตกร้าว")

@@ -4,27 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, at_most, clause, otherwise
-from rccheck.dimensions import NUMBER, STRESS
+from rccheck import Column, Quantity, at_most, clause, otherwise
+from rccheck.dimensions import NUMBER
 
-PARAMETERS = (
-    Parameter(
-        "depth_fy_divisor",
-        STRESS,
-        "",
-        "Divides fy in the factor on the least depth",
-        "ตัวหารของ fy ในตัวคูณความลึกน้อยสุด",
-        range=("300 MPa", "1500 MPa"),
-    ),
-    Parameter(
-        "depth_fy_exempt",
-        STRESS,
-        "",
-        "The fy that takes no such factor",
-        "กำลังครากที่ไม่ต้องใช้ตัวคูณความลึก",
-        range=("180 MPa", "830 MPa"),
-    ),
-)
 DEPTH_FACTOR = Quantity(
     "depth_factor", NUMBER, "k_h", "Factor on the least depth, for the grade", "ตัวคูณความลึกน้อยสุดตามชั้นคุณภาพเหล็ก"
 )

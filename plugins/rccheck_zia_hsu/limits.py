@@ -4,31 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, clause
-from rccheck.dimensions import NUMBER, ROOT_STRESS, STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck import Column, Quantity, clause
+from rccheck.dimensions import NUMBER
 from rccheck_aci318.torsion.common import AVT_S_MIN
 from rccheck_aci318.torsion.skew_bending import TU_MAX, skew_min_hoops
 from rccheck_zia_hsu.shape import KIND
 
-PARAMETERS = (
-    Parameter(
-        "min_hoop_stress_cap",
-        STRESS,
-        "",
-        "Most that prestress raises the least hoop ratio to, times fyt",
-        "ค่าสูงสุดของอัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt เมื่ออัดแรง",
-        range=("0 MPa", "5 MPa"),
-    ),
-    Parameter(
-        "torque_limit_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest torque, over Kt·Σx²y·√f′c",
-        "โมเมนต์บิดสูงสุด หารด้วย Kt·Σx²y·√f′c",
-        range=COEFFICIENT,
-    ),
-)
 KT = Quantity("Kt", NUMBER, "K_t", "Factor on the greatest torque for prestress", "ตัวคูณโมเมนต์บิดสูงสุดเนื่องจากการอัดแรง")
 
 

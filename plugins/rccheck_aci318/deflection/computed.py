@@ -4,38 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, assumption, at_least, clause, exceeds, given, limit
+from rccheck import Column, Quantity, Text, assumption, at_least, clause, exceeds, given, limit
 from rccheck.dimensions import INERTIA, MOMENT, NUMBER, SMALL_LENGTH
 from rccheck_concrete.beam.actions import unfactored_moment
 from rccheck_concrete.beam.inputs import DELTA_GROSS_DEAD, DELTA_GROSS_LIVE
 from rccheck_concrete.stiffness import SECTIONS
 
-PARAMETERS = (
-    Parameter(
-        "live_deflection_ratio",
-        NUMBER,
-        "",
-        "Least span over the live-load deflection",
-        "อัตราส่วนน้อยสุดของช่วงต่อระยะแอ่นจากน้ำหนักบรรทุกจร",
-        range=(100, 2000),
-    ),
-    Parameter(
-        "partition_deflection_ratio",
-        NUMBER,
-        "",
-        "Least span over the deflection that partitions undergo",
-        "อัตราส่วนน้อยสุดของช่วงต่อระยะแอ่นที่เกิดกับผนัง",
-        range=(100, 2000),
-    ),
-    Parameter(
-        "creep_factor",
-        NUMBER,
-        "ξ",
-        "Long-term over immediate deflection, with no A′s",
-        "ตัวคูณระยะแอ่นระยะยาว เมื่อไม่มีเหล็กรับแรงอัด",
-        range=(1, 5),
-    ),
-)
 MA = Quantity("Ma", MOMENT, "M_a", "Greatest service moment", "โมเมนต์ใช้งานสูงสุด")
 IE = Quantity("Ie", INERTIA, "I_e", "Effective inertia", "โมเมนต์อินเนอร์เชียประสิทธิผล")
 IE_DEAD = Quantity(

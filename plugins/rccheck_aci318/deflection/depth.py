@@ -4,23 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, below, clause, limit, otherwise, requirement
-from rccheck.dimensions import FLAG, LENGTH, NUMBER, STRESS
+from rccheck import Column, Quantity, Text, below, clause, limit, otherwise, requirement
+from rccheck.dimensions import FLAG, LENGTH
 from rccheck_concrete.checks import DEFLECTION_CONTROL
 
-PARAMETERS = (
-    Parameter(
-        "span_depth_ratio", NUMBER, "", "Greatest span over depth, by support", "อัตราส่วนช่วงต่อความลึกสูงสุด", range=(1, 100)
-    ),
-    Parameter(
-        "fy_reference",
-        STRESS,
-        "",
-        "The fy that the least depths are written for",
-        "กำลังครากอ้างอิงของความลึกน้อยสุด",
-        range=("180 MPa", "830 MPa"),
-    ),
-)
 H_MIN = Quantity("h_min", LENGTH, "h_min", "Least depth with no computed deflection", "ความลึกน้อยสุดเมื่อไม่คำนวณการแอ่นตัว")
 NEEDS_DEFLECTION = Quantity(
     "needs_deflection",

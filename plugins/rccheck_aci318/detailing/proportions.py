@@ -4,38 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, assumption, below, clause, given, otherwise, requirement
-from rccheck.dimensions import LENGTH, NUMBER, SPAN
+from rccheck import Check, Column, Quantity, Text, assumption, below, clause, given, otherwise, requirement
+from rccheck.dimensions import LENGTH, SPAN
 from rccheck_concrete.beam.inputs import BRACED_AT_SUPPORTS
 from rccheck_concrete.checks import BAR_SPACING
 
-PARAMETERS = (
-    Parameter(
-        "corner_allowance",
-        LENGTH,
-        "",
-        "From a stirrup's inside to its corner bar's centre",
-        "ระยะจากผิวในเหล็กปลอกถึงศูนย์กลางเหล็กมุม",
-        range=("0 mm", "100 mm"),
-    ),
-    Parameter(
-        "corner_stirrup",
-        LENGTH,
-        "",
-        "The stirrup whose bend that is: a smaller needs less",
-        "ขนาดเหล็กปลอกที่ใช้ระยะนั้น ปลอกที่เล็กกว่าใช้ระยะน้อยกว่า",
-        range=("0 mm", "30 mm"),
-        default="9 mm",
-    ),
-    Parameter(
-        "bracing_ratio",
-        NUMBER,
-        "",
-        "Greatest unbraced length, over the width",
-        "ระยะค้ำยันสูงสุดต่อความกว้าง",
-        range=(1, 200),
-    ),
-)
 B_MIN = Quantity("b_min", LENGTH, "b_min", "Width that the bars need", "ความกว้างคานน้อยสุด")
 BRACING = Check("flexure.bracing", SPAN, "Lateral bracing", "การค้ำยันด้านข้าง")
 FLANGE_WIDTH = Check("flexure.flange_width", LENGTH, "Effective flange width", "ความกว้างประสิทธิผลของปีก")

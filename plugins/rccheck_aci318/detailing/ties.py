@@ -7,7 +7,6 @@ import numpy as np
 from rccheck import (
     Check,
     Column,
-    Parameter,
     Quantity,
     Text,
     assumption,
@@ -24,25 +23,6 @@ from rccheck import (
 from rccheck.dimensions import FLAG, LENGTH
 from rccheck_concrete.beam.geometry import lacks_compression_bars
 
-_BARS = ("0 mm", "100 mm")
-PARAMETERS = (
-    Parameter(
-        "tie_sizes",
-        LENGTH,
-        "",
-        "Least ties, by the size of the bars that they hold",
-        "ขนาดเหล็กปลอกน้อยสุด ตามขนาดเหล็กที่รัด",
-        range=_BARS,
-    ),
-    Parameter(
-        "tied_bar_sizes",
-        LENGTH,
-        "",
-        "The largest bar for each of those ties but the last",
-        "เหล็กขนาดใหญ่สุดที่ปลอกแต่ละขนาดรัดได้ ยกเว้นขนาดสุดท้าย",
-        range=_BARS,
-    ),
-)
 NEEDS_TIES = Quantity(
     "needs_ties", FLAG, "needs ties", "The section relies on compression steel", "หน้าตัดต้องอาศัยเหล็กรับแรงอัด"
 )

@@ -5,45 +5,11 @@ from __future__ import annotations
 import numpy as np
 from attrs import evolve
 
-from rccheck import Column, Parameter, Quantity, Text, at_least, below, clause, given, limit, otherwise, requirement
-from rccheck.dimensions import AREA, LENGTH, NUMBER, ROOT_STRESS, STRESS
+from rccheck import Column, Quantity, Text, at_least, below, clause, given, limit, otherwise, requirement
+from rccheck.dimensions import AREA, LENGTH, NUMBER, STRESS
 from rccheck_concrete.checks import FLEXURE_MAX_STEEL, FLEXURE_MIN_STEEL
 from rccheck_concrete.section import BLOCK_STRESS, CRUSHING_STRAIN, steel_stress
 
-PARAMETERS = (
-    Parameter(
-        "min_steel_stress",
-        STRESS,
-        "",
-        "Least steel ratio, times fy",
-        "อัตราส่วนเหล็กน้อยสุดคูณ fy",
-        range=("0 MPa", "10 MPa"),
-    ),
-    Parameter(
-        "min_steel_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, over √f′c",
-        "อัตราส่วนเหล็กน้อยสุดคูณ fy หารด้วย √f′c",
-        range=("0 sqrt(MPa)", "2 sqrt(MPa)"),
-    ),
-    Parameter(
-        "max_balanced_share",
-        NUMBER,
-        "",
-        "Greatest share of the balanced steel",
-        "สัดส่วนสูงสุดของเหล็กที่สภาวะสมดุล",
-        range=(0.1, 1),
-    ),
-    Parameter(
-        "min_strain",
-        NUMBER,
-        "",
-        "Least strain in the outer tension layer",
-        "หน่วยการยืดตัวน้อยสุดของเหล็กรับแรงดึง",
-        range=(0.002, 0.02),
-    ),
-)
 RHO_MIN = Quantity("rho_min", NUMBER, "ρ_min", "Least steel ratio", "อัตราส่วนเหล็กน้อยสุด")
 B_TENSION = Quantity(
     "b_tension", LENGTH, "b_t", "Width for least steel, with a flange in tension", "ความกว้างที่ใช้คิดเหล็กน้อยสุดเมื่อปีกรับแรงดึง"

@@ -4,38 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, below, clause, exceeds, requirement
+from rccheck import Column, Quantity, Text, below, clause, exceeds, requirement
 from rccheck.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, WORD
 from rccheck_concrete.checks import FLEXURE_STRENGTH
 from rccheck_concrete.section import BLOCK_STRESS, CRUSHING_STRAIN, neutral_axis_depth, steel_stress
 
-PARAMETERS = (
-    Parameter(
-        "beta1_from",
-        STRESS,
-        "",
-        "Concrete strength above which β1 falls",
-        "กำลังอัดที่ β1 เริ่มลดลง",
-        range=("10 MPa", "100 MPa"),
-    ),
-    Parameter(
-        "beta1_step",
-        STRESS,
-        "",
-        "Strength over which β1 falls by 0.05",
-        "ช่วงกำลังอัดที่ β1 ลดลง 0.05",
-        range=("1 MPa", "100 MPa"),
-    ),
-    Parameter(
-        "fy_cap",
-        STRESS,
-        "",
-        "Greatest fy that counts in flexure",
-        "กำลังครากสูงสุดที่ใช้คำนวณการดัด",
-        range=("180 MPa", "830 MPa"),
-    ),
-    Parameter("fy_cap_factor", NUMBER, "", "Multiplies fy_cap", "ตัวคูณของ fy_cap", range=(1, 1.5)),
-)
 FY_F = Quantity("fy_flexure", STRESS, "f_yd", "Yield strength that counts in flexure", "กำลังครากที่ใช้คำนวณการดัด")
 EPS_Y = Quantity("eps_y", NUMBER, "ε_y", "Yield strain", "หน่วยการยืดตัวที่จุดคราก")
 BETA1 = Quantity("beta1", NUMBER, "β_1", "Stress block depth factor", "ตัวคูณความลึกบล็อกหน่วยแรงอัด")

@@ -4,30 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, at_least, clause, requirement
+from rccheck import Check, Column, Quantity, Text, at_least, clause, requirement
 from rccheck.dimensions import LENGTH, NUMBER, STRESS
 
-_COVERS = ("0 mm", "200 mm")
-PARAMETERS = (
-    Parameter("min_fc", STRESS, "", "Least concrete strength", "กำลังอัดน้อยสุด", range=("0 MPa", "140 MPa")),
-    Parameter("min_cover", LENGTH, "", "Least cover, by exposure", "ระยะหุ้มน้อยสุด", range=_COVERS),
-    Parameter(
-        "min_cover_large_bars",
-        LENGTH,
-        "",
-        "Least cover to large bars in the weather",
-        "ระยะหุ้มน้อยสุดของเหล็กใหญ่ที่สัมผัสอากาศ",
-        range=_COVERS,
-    ),
-    Parameter(
-        "large_bar",
-        LENGTH,
-        "",
-        "Diameter from which a bar is large, for cover",
-        "ขนาดที่ถือเป็นเหล็กใหญ่",
-        range=("6 mm", "60 mm"),
-    ),
-)
 COVER_WEATHER = Quantity(
     "cover_large_bars",
     LENGTH,

@@ -4,41 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, clause
+from rccheck import Column, Quantity, clause
 from rccheck.dimensions import NUMBER
 
-_FRACTION = (0.1, 1)
-PARAMETERS = (
-    Parameter(
-        "phi_flexure", NUMBER, "", "φ for flexure, where tension controls", "ตัวคูณลดกำลังสำหรับการดัด", range=_FRACTION
-    ),
-    Parameter(
-        "phi_compression",
-        NUMBER,
-        "",
-        "φ for flexure, where compression controls",
-        "ตัวคูณลดกำลังเมื่อแรงอัดควบคุม",
-        range=_FRACTION,
-        default=0.65,
-    ),
-    Parameter("phi_shear", NUMBER, "", "φ for shear and torsion", "ตัวคูณลดกำลังสำหรับแรงเฉือนและแรงบิด", range=_FRACTION),
-    Parameter(
-        "tension_strain",
-        NUMBER,
-        "",
-        "Strain from which tension controls",
-        "หน่วยการยืดตัวที่แรงดึงควบคุม",
-        range=(0.0045, 0.02),
-    ),
-    Parameter(
-        "tension_strain_past_yield",
-        NUMBER,
-        "",
-        "The same, beyond the yield strain",
-        "หน่วยการยืดตัวที่แรงดึงควบคุม ส่วนที่เกินจุดคราก",
-        range=(0.001, 0.02),
-    ),
-)
 PHI_F = Quantity("phi_f", NUMBER, "φ_f", "Strength reduction factor where tension controls", "ตัวคูณลดกำลังเมื่อแรงดึงควบคุม")
 PHI_V = Quantity(
     "phi_v", NUMBER, "φ_v", "Strength reduction factor for shear and torsion", "ตัวคูณลดกำลังสำหรับแรงเฉือนและแรงบิด"

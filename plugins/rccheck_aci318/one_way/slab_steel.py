@@ -4,41 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, at_least, clause, doubt, exceeds, requirement
-from rccheck.dimensions import AREA, LENGTH, NUMBER
+from rccheck import Check, Column, Quantity, Text, at_least, clause, doubt, exceeds, requirement
+from rccheck.dimensions import AREA, NUMBER
 from rccheck_aci318.detailing.ties import TIES, ties_needed
 from rccheck_aci318.flexure.steel_limits import AS_MIN
 from rccheck_concrete.checks import BAR_SPACING, FLEXURE_MIN_STEEL, SHEAR_STRENGTH
 from rccheck_concrete.round_bars import bar_yield
 
-_RATIO = (0, 0.02)
-PARAMETERS = (
-    Parameter(
-        "shrinkage_ratio",
-        NUMBER,
-        "",
-        "Shrinkage steel ratio, from the reference fy up",
-        "อัตราส่วนเหล็กกันร้าว เมื่อ fy ไม่ต่ำกว่าค่าอ้างอิง",
-        range=_RATIO,
-    ),
-    Parameter(
-        "shrinkage_ratio_mild",
-        NUMBER,
-        "",
-        "The same, below the reference fy",
-        "อัตราส่วนเหล็กกันร้าว เมื่อ fy ต่ำกว่าค่าอ้างอิง",
-        range=_RATIO,
-    ),
-    Parameter("shrinkage_ratio_round", NUMBER, "", "The same, for SR24", "อัตราส่วนเหล็กกันร้าวสำหรับ SR24", range=_RATIO),
-    Parameter(
-        "max_slab_spacing",
-        LENGTH,
-        "",
-        "Greatest spacing of a slab's bars",
-        "ระยะเรียงเหล็กพื้นมากสุด",
-        range=("50 mm", "1 m"),
-    ),
-)
 RHO_SHRINKAGE = Quantity(
     "rho_shrinkage", NUMBER, "ρ_st", "Shrinkage and temperature steel ratio", "อัตราส่วนเหล็กต้านการยืดหด"
 )

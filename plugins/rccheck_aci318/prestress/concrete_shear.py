@@ -4,53 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, at_least, at_most, clause, exceeds, limit
-from rccheck.dimensions import FLAG, FORCE, LENGTH, MOMENT, ROOT_STRESS, STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT, VC
+from rccheck import Column, Quantity, Text, at_least, at_most, clause, exceeds, limit
+from rccheck.dimensions import FLAG, FORCE, LENGTH, MOMENT
+from rccheck_aci318.shear.concrete import VC
 
 KIND = "prestressed_beam"
-PARAMETERS = (
-    Parameter(
-        "vci_coefficient",
-        ROOT_STRESS,
-        "",
-        "Shear stress that turns a flexural crack into an inclined one, over √f′c",
-        "หน่วยแรงเฉือนที่ทำให้รอยร้าวดัดกลายเป็นรอยร้าวทแยง หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vci_floor_coefficient",
-        ROOT_STRESS,
-        "",
-        "Least flexure-shear stress, over √f′c",
-        "หน่วยแรงเฉือนน้อยสุดของ Vci หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "flexural_cracking_coefficient",
-        ROOT_STRESS,
-        "",
-        "Tension that cracks a prestressed face, for shear, over √f′c",
-        "หน่วยแรงดึงที่ทำให้ผิวแตกร้าวในการคำนวณแรงเฉือน หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vcw_coefficient",
-        ROOT_STRESS,
-        "",
-        "Shear stress that cracks the web, over √f′c",
-        "หน่วยแรงเฉือนที่ทำให้เอวแตกร้าว หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vc_simplified_stress",
-        STRESS,
-        "",
-        "Stress on Vu·dp/Mu in the simplified method",
-        "หน่วยแรงที่คูณ Vu·dp/Mu ในวิธีประมาณ",
-        range=("0 MPa", "10 MPa"),
-    ),
-)
 DP = Quantity("dp", LENGTH, "d_p", "Depth to the tendon, at least 0.8h", "ความลึกถึงเหล็กอัดแรง ไม่น้อยกว่า 0.8h")
 D = Quantity("d", LENGTH, "d", "Depth in the rules shared with ordinary beams", "ความลึกที่ใช้ในข้อกำหนดร่วมกับคานไม่อัดแรง")
 WELL = Quantity(

@@ -4,22 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, assumption, below, clause, doubt, exceeds, what_if
-from rccheck.dimensions import FLAG, STRESS
+from rccheck import Column, Quantity, Text, assumption, below, clause, doubt, exceeds, what_if
+from rccheck.dimensions import FLAG
 from rccheck_aci318.prestress.concrete_shear import KIND
 from rccheck_aci318.torsion.common import ANY_THEORY
 
-PARAMETERS = (
-    Parameter(
-        "least_prestress",
-        STRESS,
-        "",
-        "Pe/A below which prestress is only a token",
-        "ค่า Pe/A ที่ต่ำจนไม่ถือว่าเป็นการอัดแรง",
-        range=("0 MPa", "5 MPa"),
-        default="125 psi",
-    ),
-)
 # The stations come within this share of the greatest ratio along the span.
 _FOUND = 0.99
 _BETWEEN_STATIONS = Text(

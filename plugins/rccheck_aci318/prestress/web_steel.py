@@ -4,33 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, at_least, clause, exceeds, given, limit, requirement, warning
-from rccheck.dimensions import ANGLE, AREA, AREA_PER_LENGTH, FORCE, LENGTH, ROOT_STRESS
+from rccheck import Column, Quantity, Text, at_least, clause, exceeds, given, limit, requirement, warning
+from rccheck.dimensions import AREA, AREA_PER_LENGTH, FORCE, LENGTH
 from rccheck_aci318.prestress.concrete_shear import KIND
 from rccheck_aci318.shear import stirrups
 from rccheck_aci318.shear import strength as shear
-from rccheck_aci318.shear.concrete import COEFFICIENT
 from rccheck_concrete.checks import SHEAR_SPACING
 from rccheck_concrete.round_bars import bar_yield
 
-PARAMETERS = (
-    Parameter(
-        "bent_group_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest shear stress of one group of bent bars, over √f′c",
-        "หน่วยแรงเฉือนสูงสุดของเหล็กคอม้ากลุ่มเดียว หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "min_bent_angle",
-        ANGLE,
-        "",
-        "Least angle at which bent bars count",
-        "มุมน้อยสุดที่นับเหล็กคอม้าได้",
-        range=("0 deg", "90 deg"),
-    ),
-)
 A_BENT = Quantity("A_bent", AREA, "A_v,bent", "Area of the bent bars that count", "เนื้อที่เหล็กคอม้าที่นับได้")
 VS_GROUP = Quantity(
     "Vs_group", FORCE, "V_s,group", "Shear strength of one group of bent bars", "กำลังเฉือนของเหล็กคอม้ากลุ่มเดียว"

@@ -4,60 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, at_least, clause
-from rccheck.dimensions import FORCE, LENGTH, NUMBER, ROOT_STRESS, STRESS
+from rccheck import Column, Quantity, at_least, clause
+from rccheck.dimensions import FORCE, NUMBER, ROOT_STRESS, STRESS
+from rccheck_concrete.ranges import COEFFICIENT as COEFFICIENT
 
-COEFFICIENT = ("0 sqrt(MPa)", "2 sqrt(MPa)")
-PARAMETERS = (
-    Parameter(
-        "vc_coefficient",
-        ROOT_STRESS,
-        "",
-        "Shear stress of the concrete, over √f′c",
-        "หน่วยแรงเฉือนของคอนกรีต หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vc_steel_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, over ∛ρ too",
-        "หน่วยแรงเฉือนของคอนกรีต หารด้วย ∛ρ √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vc_cap_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest concrete shear stress, over √f′c",
-        "หน่วยแรงเฉือนสูงสุดของคอนกรีต หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "sqrt_fc_cap",
-        ROOT_STRESS,
-        "",
-        "Greatest √f′c in shear and torsion",
-        "ค่าสูงสุดของ √f′c สำหรับแรงเฉือนและแรงบิด",
-        range=("2 sqrt(MPa)", "12 sqrt(MPa)"),
-    ),
-    Parameter(
-        "size_effect_depth",
-        LENGTH,
-        "",
-        "Depth above which size lowers shear strength",
-        "ความลึกที่ขนาดเริ่มมีผลต่อกำลังเฉือน",
-        range=("50 mm", "2 m"),
-    ),
-    Parameter(
-        "vc_tension_stress",
-        STRESS,
-        "",
-        "Axial tension that leaves the concrete no shear",
-        "หน่วยแรงดึงที่ทำให้คอนกรีตไม่รับแรงเฉือน",
-        range=("0.5 MPa", "10 MPa"),
-    ),
-)
 SQRT_FC = Quantity(
     "sqrt_fc", ROOT_STRESS, "√f′_cv", "√f′c as it counts in shear and torsion", "√f′c ที่ใช้คำนวณแรงเฉือนและแรงบิด"
 )

@@ -4,63 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, at_most, clause, exceeds, otherwise, requirement, what_if
-from rccheck.dimensions import AREA_PER_LENGTH, FLAG, LENGTH, NUMBER, ROOT_STRESS, STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck import Check, Column, Quantity, at_most, clause, exceeds, otherwise, requirement, what_if
+from rccheck.dimensions import AREA_PER_LENGTH, FLAG, LENGTH, NUMBER
 from rccheck_concrete.checks import SHEAR_MIN_STEEL, SHEAR_SPACING
 
-_DEPTH = ("0 mm", "2 m")
-PARAMETERS = (
-    Parameter(
-        "min_stirrup_stress",
-        STRESS,
-        "",
-        "Least stirrup ratio, times fyt",
-        "อัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt",
-        range=("0 MPa", "5 MPa"),
-    ),
-    Parameter(
-        "min_stirrup_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, over √f′c",
-        "อัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "stirrup_threshold_coefficient",
-        ROOT_STRESS,
-        "",
-        "Shear stress that calls for stirrups, over √f′c",
-        "หน่วยแรงเฉือนที่ต้องมีเหล็กปลอก หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "vs_halving_coefficient",
-        ROOT_STRESS,
-        "",
-        "Stirrup shear stress that halves the spacing, over √f′c",
-        "หน่วยแรงเฉือนของเหล็กปลอกที่ต้องลดระยะเรียงครึ่งหนึ่ง หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "max_stirrup_spacing",
-        LENGTH,
-        "",
-        "Greatest spacing of stirrups for shear",
-        "ระยะเรียงเหล็กปลอกมากสุด",
-        range=("50 mm", "2 m"),
-    ),
-    Parameter("shallow_depth", LENGTH, "", "Depth up to which any beam is shallow", "ความลึกที่ถือเป็นคานตื้น", range=_DEPTH),
-    Parameter(
-        "shallow_flanged_depth",
-        LENGTH,
-        "",
-        "Greatest depth of a shallow flanged beam",
-        "ความลึกสูงสุดของคานมีปีกที่ถือเป็นคานตื้นได้",
-        range=_DEPTH,
-    ),
-)
 SHALLOW = Quantity("shallow", FLAG, "shallow", "The beam is shallow", "เป็นคานตื้น")
 NEEDS_STIRRUPS = Quantity(
     "needs_stirrups", FLAG, "needs stirrups", "The shear calls for stirrups", "แรงเฉือนสูงจนต้องมีเหล็กปลอก"

@@ -4,29 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, clause, requirement
-from rccheck.dimensions import FORCE, ROOT_STRESS, STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck import Column, Quantity, clause, requirement
+from rccheck.dimensions import FORCE, STRESS
 from rccheck_concrete.checks import SHEAR_SECTION, SHEAR_STRENGTH
 
-PARAMETERS = (
-    Parameter(
-        "fyt_cap",
-        STRESS,
-        "",
-        "Greatest fyt that counts in shear",
-        "กำลังครากสูงสุดของเหล็กปลอกที่ใช้คำนวณ",
-        range=("180 MPa", "830 MPa"),
-    ),
-    Parameter(
-        "vs_cap_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest stirrup shear stress, over √f′c",
-        "หน่วยแรงเฉือนสูงสุดของเหล็กปลอก หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-)
 FYT_V = Quantity("fyt_shear", STRESS, "f_yv", "Yield strength that counts in shear", "กำลังครากที่ใช้คำนวณแรงเฉือน")
 VS_MAX = Quantity("Vs_max", FORCE, "V_s,max", "Most shear that stirrups may carry", "แรงเฉือนสูงสุดที่ยอมให้เหล็กปลอกรับ")
 VS = Quantity("Vs", FORCE, "V_s", "Shear strength of the stirrups", "กำลังเฉือนของเหล็กปลอก")

@@ -4,23 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, at_most, clause, exceeds, given, limit
+from rccheck import Check, Column, Quantity, Text, at_most, clause, exceeds, given, limit
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, FLAG, LENGTH, MOMENT, STRESS
 from rccheck_concrete.round_bars import bar_yield
 
 # A clause that is `wherever=ANY_THEORY` serves each kind for which the ruleset has a theory.
 ANY_THEORY = "T_threshold"
 
-PARAMETERS = (
-    Parameter(
-        "fy_torsion_cap",
-        STRESS,
-        "",
-        "Greatest fy and fyt that count in torsion",
-        "กำลังครากสูงสุดที่ใช้คำนวณแรงบิด",
-        range=("180 MPa", "830 MPa"),
-    ),
-)
 T_THRESHOLD = Quantity("T_threshold", MOMENT, "φT_th", "Torque that may be neglected", "โมเมนต์บิดที่ไม่ต้องนำมาคิด")
 AT_S_REQ = Quantity(
     "At_s_req",

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, clause, requirement
-from rccheck.dimensions import FORCE, MOMENT, NUMBER, ROOT_STRESS, STRESS, VOLUME, Dimension
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck import Column, Quantity, clause, requirement
+from rccheck.dimensions import FORCE, MOMENT, NUMBER, VOLUME, Dimension
 from rccheck_aci318.torsion.common import (
     AL_REQ,
     AT_S_REQ,
@@ -19,24 +18,6 @@ from rccheck_aci318.torsion.common import (
 )
 
 PER_LENGTH = Dimension("area per volume", (0, -1, 0), "mm2/mm3", "cm2/cm3", "in2/in3")
-PARAMETERS = (
-    Parameter(
-        "torsion_cracking_coefficient",
-        ROOT_STRESS,
-        "",
-        "Torsional stress that cracks plain concrete, over √f′c",
-        "หน่วยแรงเฉือนบิดขณะแตกร้าว หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "torsion_longitudinal_stress",
-        STRESS,
-        "",
-        "Stress that sets the least longitudinal steel for torsion",
-        "หน่วยแรงที่กำหนดเหล็กตามยาวรับแรงบิดน้อยสุด",
-        range=("0 MPa", "10 MPa"),
-    ),
-)
 GAMMA = Quantity(
     "gamma", NUMBER, "γ", "Factor on the cracking torque for prestress", "ตัวคูณโมเมนต์บิดแตกร้าวเนื่องจากการอัดแรง"
 )

@@ -4,45 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, assumption, clause, exceeds, limit, requirement
+from rccheck import Check, Column, Quantity, Text, assumption, clause, exceeds, limit, requirement
 from rccheck.dimensions import AREA, AREA_PER_LENGTH, LENGTH, NUMBER
 from rccheck_aci318.shear.stirrups import inclined
 from rccheck_aci318.torsion.common import ANY_THEORY, has_torque, torsion_counts, twisted
 
-PARAMETERS = (
-    Parameter(
-        "max_hoop_spacing",
-        LENGTH,
-        "",
-        "Greatest spacing of hoops for torsion",
-        "ระยะเรียงเหล็กปลอกรับแรงบิดมากสุด",
-        range=("50 mm", "1 m"),
-    ),
-    Parameter(
-        "max_torsion_bar_spacing",
-        LENGTH,
-        "",
-        "Greatest spacing of bars round the hoop",
-        "ระยะห่างมากสุดของเหล็กตามยาวรอบเหล็กปลอก",
-        range=("50 mm", "1 m"),
-    ),
-    Parameter(
-        "min_torsion_bar",
-        LENGTH,
-        "",
-        "Least diameter of a bar for torsion",
-        "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด",
-        range=("6 mm", "60 mm"),
-    ),
-    Parameter(
-        "torsion_bar_per_spacing",
-        NUMBER,
-        "",
-        "The same, over the spacing of the hoops",
-        "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด หารด้วยระยะเรียงเหล็กปลอก",
-        range=(0, 0.2),
-    ),
-)
 DB_MIN = Quantity(
     "torsion_db_min", LENGTH, "d_b,req", "Least diameter of a bar for torsion", "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด"
 )

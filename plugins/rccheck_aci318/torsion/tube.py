@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from attrs import evolve
 
-from rccheck import Check, Column, Parameter, Quantity, Text, below, clause, exceeds, given, otherwise, requirement
-from rccheck.dimensions import ANGLE, AREA, LENGTH, NUMBER, ROOT_STRESS, STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT, root_strength_capped
+from rccheck import Check, Column, Quantity, Text, below, clause, exceeds, given, otherwise, requirement
+from rccheck.dimensions import ANGLE, AREA, LENGTH, NUMBER, STRESS
+from rccheck_aci318.shear.concrete import root_strength_capped
 from rccheck_aci318.torsion.common import (
     AL_REQ,
     AT_S_REQ,
@@ -21,50 +21,6 @@ from rccheck_aci318.torsion.common import (
 from rccheck_aci318.torsion.rectangles import BOTTOM, TOP, bottom_flange, top_flange
 
 _BOTH = ("beam", "prestressed_beam")
-_STRUT = ("30 deg", "60 deg")
-PARAMETERS = (
-    Parameter(
-        "tube_threshold_coefficient",
-        ROOT_STRESS,
-        "",
-        "Torsional stress that may be neglected, over √f′c",
-        "หน่วยแรงเฉือนบิดที่ไม่ต้องนำมาคิด หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "tube_cracking_coefficient",
-        ROOT_STRESS,
-        "",
-        "Principal tension that cracks the tube, over √f′c",
-        "หน่วยแรงดึงหลักที่ทำให้ท่อแตกร้าว หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "tube_longitudinal_coefficient",
-        ROOT_STRESS,
-        "",
-        "Stress that sets the least longitudinal steel for torsion, over √f′c",
-        "หน่วยแรงที่กำหนดเหล็กตามยาวรับแรงบิดน้อยสุด หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "tube_hoop_floor",
-        STRESS,
-        "",
-        "Least At/s in that rule, times fyt/bw",
-        "At/s น้อยสุดในสูตรนั้น คูณ fyt/bw",
-        range=("0 MPa", "2 MPa"),
-    ),
-    Parameter("strut_angle", ANGLE, "", "Angle of the struts in torsion", "มุมของแนวแรงอัดทแยงจากแรงบิด", range=_STRUT),
-    Parameter(
-        "strut_angle_prestressed",
-        ANGLE,
-        "",
-        "The same, with enough prestress",
-        "มุมของแนวแรงอัดทแยงเมื่ออัดแรงเพียงพอ",
-        range=_STRUT,
-    ),
-)
 ACP = Quantity("Acp", AREA, "A_cp", "Area within the outside of the section", "เนื้อที่ภายในเส้นรอบรูปนอกของหน้าตัด")
 PCP = Quantity("pcp", LENGTH, "p_cp", "Outside perimeter", "เส้นรอบรูปนอกของหน้าตัด")
 AOH = Quantity("Aoh", AREA, "A_oh", "Area within the hoop", "เนื้อที่ภายในเหล็กปลอก")

@@ -10,7 +10,7 @@ from attrs import evolve
 from rccheck import Input, Text, measure
 from rccheck.dimensions import AREA_LOAD, FLAG, FORCE, LINE_LOAD, NUMBER, SPAN, WORD
 from rccheck_concrete.beam import inputs as beam
-from rccheck_concrete.live_load import LIGHTEST, LOAD_SLIPPED, OCCUPANCY, too_light
+from rccheck_concrete.live_load import LIGHTEST_FLOOR_LOAD, LOAD_SLIPPED, OCCUPANCY, too_light
 
 Table = Mapping[str, Any]
 CASES = ("dead", "live", "factored")
@@ -38,7 +38,7 @@ def _verify_load(load: Table) -> None:
     for key in needed:
         if key not in keys and (key, load["case"]) != ("slab", "live"):
             raise ValueError(f"A {form} load needs {key}.")
-    if too_light(load.get("slab", 0), measure(LIGHTEST.default, AREA_LOAD)):
+    if too_light(load.get("slab", 0), measure(LIGHTEST_FLOOR_LOAD, AREA_LOAD)):
         raise ValueError(LOAD_SLIPPED)
     if form == "slab" and load["short"] > load["long"] * (1 + ROUND_OFF):
         raise ValueError("short is more than long. Are they swapped?")

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, clause, given, known
-from rccheck.dimensions import AREA_LOAD, FORCE, LINE_LOAD, MOMENT, OBJECT, SPAN, STIFFNESS, UNIT_WEIGHT
+from rccheck import Column, Quantity, Text, clause, given, known
+from rccheck.dimensions import AREA_LOAD, FORCE, LINE_LOAD, MOMENT, OBJECT, SPAN, STIFFNESS
 from rccheck_concrete.beam.geometry import gross_area
 from rccheck_concrete.combinations import Factors
 from rccheck_concrete.continuous.analysis import LIVE_EFFECTS, Analysis
@@ -20,17 +20,6 @@ from rccheck_concrete.stiffness import elastic_modulus, gross_centroid, gross_in
 KIND = "continuous_beam"
 Equation = tuple[str, Any, Any]
 
-PARAMETERS = (
-    Parameter(
-        "beam_unit_weight",
-        UNIT_WEIGHT,
-        "γ_c",
-        "Unit weight of a beam's concrete",
-        "หน่วยน้ำหนักคอนกรีตของคาน",
-        range=("10 kN/m3", "40 kN/m3"),
-        default="23.6 kN/m3",
-    ),
-)
 LAYOUT = Quantity("layout", OBJECT, "layout", "Spans and their loads", "ช่วงคานและน้ำหนักบรรทุก")
 ANALYSIS = Quantity("analysis", OBJECT, "analysis", "Elastic analysis", "การวิเคราะห์แบบอิลาสติก")
 ENVELOPE = Quantity("envelope", OBJECT, "envelope", "Envelope of moment and shear", "เส้นขอบเขตของโมเมนต์และแรงเฉือน")

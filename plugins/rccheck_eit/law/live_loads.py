@@ -4,42 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Check,
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    assumption,
-    below,
-    clause,
-    given,
-    limit,
-    requirement,
-    warning,
-)
+from rccheck import Check, Column, Quantity, Text, assumption, below, clause, given, limit, requirement, warning
 from rccheck.dimensions import AREA_LOAD, FLAG
 from rccheck_concrete.live_load import FLOOR_LIVE
 
-_LOADS = ("0 kPa", "100 kPa")
-PARAMETERS = (
-    Parameter(
-        "live_loads",
-        AREA_LOAD,
-        "",
-        "Least live load, by occupancy",
-        "น้ำหนักบรรทุกจรน้อยสุดตามประเภทการใช้อาคาร",
-        range=_LOADS,
-    ),
-    Parameter(
-        "live_loads_in_force",
-        AREA_LOAD,
-        "",
-        "The same, where the law now asks more",
-        "น้ำหนักบรรทุกจรน้อยสุดตามกฎกระทรวงที่ใช้บังคับ",
-        range=_LOADS,
-    ),
-)
 LIVE_MIN = Quantity("live_min", AREA_LOAD, "w_L,min", "Least live load for this use", "น้ำหนักบรรทุกจรน้อยสุดสำหรับการใช้งานนี้")
 LISTED = Quantity("occupancy_listed", FLAG, "listed", "The table has this use", "ตารางมีการใช้งานประเภทนี้")
 LIVE_LOAD = Check("loads.live", AREA_LOAD, "Live load for the floor's use", "น้ำหนักบรรทุกจรตามการใช้งาน")

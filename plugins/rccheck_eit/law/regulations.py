@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Input, Parameter, Quantity, clause
+from rccheck import Column, Input, Quantity, clause
 from rccheck.dimensions import FLAG, NUMBER, STRESS
 from rccheck_eit.working_stress.allowable import FC_ALLOW
 
@@ -15,64 +15,6 @@ QUALITY_CONTROL = Input(
     "Materials and workmanship are controlled",
     "มีการควบคุมคุณภาพวัสดุและงาน",
     default=False,
-)
-PARAMETERS = (
-    Parameter(
-        "phi_flexure_uncontrolled",
-        NUMBER,
-        "",
-        "φ for flexure, with no quality control",
-        "ตัวคูณลดกำลังการดัดเมื่อไม่มีการควบคุมคุณภาพ",
-        range=(0.1, 1),
-    ),
-    Parameter(
-        "phi_compression_uncontrolled",
-        NUMBER,
-        "",
-        "φ where compression controls, with no quality control",
-        "ตัวคูณลดกำลังเมื่อแรงอัดควบคุมและไม่มีการควบคุมคุณภาพ",
-        range=(0.1, 1),
-    ),
-    Parameter(
-        "phi_shear_uncontrolled",
-        NUMBER,
-        "",
-        "φ for shear, with no quality control",
-        "ตัวคูณลดกำลังแรงเฉือนเมื่อไม่มีการควบคุมคุณภาพ",
-        range=(0.1, 1),
-    ),
-    Parameter(
-        "fc_legal_cap",
-        STRESS,
-        "",
-        "Greatest f′c that the regulation counts",
-        "กำลังอัดสูงสุดที่กฎกระทรวงให้ใช้",
-        range=("7 MPa", "140 MPa"),
-    ),
-    Parameter(
-        "fy_legal_cap",
-        STRESS,
-        "",
-        "Greatest fy that the regulation counts",
-        "กำลังครากสูงสุดที่กฎกระทรวงให้ใช้",
-        range=("180 MPa", "830 MPa"),
-    ),
-    Parameter(
-        "fc_allow_legal_share",
-        NUMBER,
-        "",
-        "Allowable concrete stress by law, over f′c",
-        "หน่วยแรงที่ยอมให้ของคอนกรีตตามกฎกระทรวง หารด้วย f′c",
-        range=(0.1, 0.7),
-    ),
-    Parameter(
-        "fc_allow_legal_cap",
-        STRESS,
-        "",
-        "Greatest allowable concrete stress by law",
-        "หน่วยแรงที่ยอมให้สูงสุดของคอนกรีตตามกฎกระทรวง",
-        range=("1 MPa", "60 MPa"),
-    ),
 )
 PHI_F = Quantity("phi_f_legal", NUMBER, "φ_f,law", "φ for flexure, by the regulation", "ตัวคูณลดกำลังการดัดตามกฎกระทรวง")
 PHI_C = Quantity(

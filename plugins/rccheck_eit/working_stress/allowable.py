@@ -4,38 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Case, Column, Parameter, Quantity, Text, cases, clause, given, limit
+from rccheck import Case, Column, Quantity, Text, cases, clause, given, limit
 from rccheck.dimensions import FORCE, MOMENT, NUMBER, STRESS
 from rccheck_concrete.beam.actions import unfactored_moment, unfactored_shear
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, SERVICE, gravity_cases
 from rccheck_concrete.stiffness import SECTIONS
 
-PARAMETERS = (
-    Parameter(
-        "fc_allow_share",
-        NUMBER,
-        "",
-        "Allowable concrete stress, over f′c",
-        "หน่วยแรงที่ยอมให้ของคอนกรีต หารด้วย f′c",
-        range=(0.1, 0.7),
-    ),
-    Parameter(
-        "fs_allow_share",
-        NUMBER,
-        "",
-        "Allowable steel stress, over fy",
-        "หน่วยแรงที่ยอมให้ของเหล็กเสริม หารด้วย fy",
-        range=(0.1, 0.7),
-    ),
-    Parameter(
-        "fs_allow_cap",
-        STRESS,
-        "",
-        "Greatest allowable steel stress",
-        "หน่วยแรงที่ยอมให้สูงสุดของเหล็กเสริม",
-        range=("50 MPa", "400 MPa"),
-    ),
-)
 M = Quantity("M", MOMENT, "M", "Service moment; sagging is positive", "โมเมนต์ดัดใช้งาน")
 V = Quantity("V", FORCE, "V", "Service shear", "แรงเฉือนใช้งาน")
 FC_ALLOW = Quantity("fc_allow", STRESS, "f_c", "Allowable stress in the concrete", "หน่วยแรงที่ยอมให้ของคอนกรีต")

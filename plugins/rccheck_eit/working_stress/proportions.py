@@ -7,7 +7,6 @@ import numpy as np
 from rccheck import (
     Check,
     Column,
-    Parameter,
     Quantity,
     Text,
     assumption,
@@ -25,24 +24,6 @@ from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.stiffness import SECTIONS
 
-PARAMETERS = (
-    Parameter(
-        "deep_horizontal_ratio",
-        NUMBER,
-        "",
-        "Least web bars of a deep beam, over b·h",
-        "อัตราส่วนเหล็กตามนอนน้อยสุดของคานลึก",
-        range=(0, 0.02),
-    ),
-    Parameter(
-        "deep_vertical_ratio",
-        NUMBER,
-        "",
-        "Least vertical steel of a deep beam, over b·s",
-        "อัตราส่วนเหล็กตามตั้งน้อยสุดของคานลึก",
-        range=(0, 0.02),
-    ),
-)
 SLENDERNESS = Quantity("slenderness", NUMBER, "L/b", "Span over width", "อัตราส่วนช่วงต่อความกว้าง")
 NARROW = Quantity("narrow", FLAG, "narrow", "The beam is narrow", "เป็นคานแคบ")
 RB = Quantity("Rb", NUMBER, "R_b", "Reduction for a narrow beam", "ตัวคูณลดกำลังของคานแคบ")

@@ -4,40 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, clause, exceeds, requirement
-from rccheck.dimensions import FORCE, NUMBER, ROOT_STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck import Column, Quantity, clause, exceeds, requirement
+from rccheck.dimensions import FORCE
 from rccheck_aci318.shear.stirrups import AV_S_MIN, NEEDS_STIRRUPS, S_MAX
 from rccheck_concrete.checks import SHEAR_SECTION, SHEAR_STRENGTH
 from rccheck_concrete.stiffness import SECTIONS
 
-PARAMETERS = (
-    Parameter(
-        "vc_allow_coefficient",
-        ROOT_STRESS,
-        "",
-        "Allowable shear stress of the concrete, over √f′c",
-        "หน่วยแรงเฉือนที่ยอมให้ของคอนกรีต หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "v_allow_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, with stirrups",
-        "หน่วยแรงเฉือนที่ยอมให้เมื่อมีเหล็กปลอก หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "v_halving_coefficient",
-        ROOT_STRESS,
-        "",
-        "Service shear stress that halves the spacing, over √f′c",
-        "หน่วยแรงเฉือนใช้งานที่ต้องลดระยะเรียงครึ่งหนึ่ง หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter("min_stirrup_ratio", NUMBER, "", "Least stirrup area, over b·s", "อัตราส่วนเหล็กปลอกน้อยสุด", range=(0, 0.02)),
-)
 VC = Quantity("Vc", FORCE, "V_c", "Shear that the concrete may carry", "แรงเฉือนที่ยอมให้คอนกรีตรับ")
 VS = Quantity("Vs", FORCE, "V_s", "Shear that the stirrups may carry", "แรงเฉือนที่ยอมให้เหล็กปลอกรับ")
 
