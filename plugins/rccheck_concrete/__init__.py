@@ -1,7 +1,7 @@
 """Kinds of concrete member, their bars, and the mechanics that no code edition changes."""
 
 from rccheck import Clause, Input, Kind, Parameter, find, hookimpl
-from rccheck_concrete.bar_numbers import BAR_NUMBERS
+from rccheck_concrete.inputs import BAR_NUMBERS
 
 
 @hookimpl

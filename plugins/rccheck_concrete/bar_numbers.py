@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from rccheck import Input, Text
-from rccheck.dimensions import WORD
 from rccheck_concrete.bars import read_bars
 from rccheck_concrete.spaced_bars import read_mat, read_spaced_bars
 
@@ -20,7 +19,7 @@ _UNSURE = Text(
 )
 
 
-def _in_plain(declared: Input, text: str, system: str | None, metric: bool) -> str:
+def in_plain(declared: Input, text: str, system: str | None, metric: bool) -> str:
     if declared.notation not in (read_bars, read_spaced_bars, read_mat) or system == "inch":
         return text
     if system:
@@ -30,14 +29,3 @@ def _in_plain(declared: Input, text: str, system: str | None, metric: bool) -> s
         if number in _EITHER_WAY or (spaced and _LEAST_SPACED <= number <= 11):
             raise ValueError(_UNSURE.fill(name=declared.name, number=number))
     return text
-
-
-BAR_NUMBERS = Input(
-    "bar_numbers",
-    WORD,
-    "bar numbers",
-    "What a bar's number, as in #10, stands for",
-    "ความหมายของเบอร์เหล็ก เช่น #10",
-    choices=("inch", "metric", "mm"),
-    rewords=_in_plain,
-)

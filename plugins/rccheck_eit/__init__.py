@@ -1,7 +1,7 @@
 """What is Thai alone: working stress by EIT 1007-34, and the ministerial regulations."""
 
 from rccheck import Clause, Input, Parameter, find, hookimpl
-from rccheck_eit.law.regulations import QUALITY_CONTROL
+from rccheck_eit.law.inputs import QUALITY_CONTROL
 
 
 @hookimpl

@@ -22,7 +22,7 @@ from rccheck import (
 from rccheck.dimensions import AREA_PER_LENGTH, LENGTH, NUMBER
 from rccheck_concrete.beam.geometry import area_stated, lacks_tension_bars
 from rccheck_concrete.beam.inputs import LEGS
-from rccheck_concrete.materials import FYT
+from rccheck_concrete.inputs import FYT
 from rccheck_concrete.round_bars import COUNTED_AS_SR24
 
 S = Quantity("s", LENGTH, "s", "Spacing of the stirrups", "ระยะเรียงเหล็กปลอก")

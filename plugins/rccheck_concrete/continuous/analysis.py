@@ -9,9 +9,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck_concrete.continuous.inputs import CASES
 from rccheck_concrete.continuous.layout import DEAD, FACTORED, LIVE, Layout, Loads
 from rccheck_concrete.continuous.statics import SimpleSpans, evaluate
+from rccheck_concrete.continuous.tables import CASES
 
 # An effect's first axis has the three cases, with LIVE the span's own, and then these.
 FROM_LEFT, FROM_RIGHT = (3, 4), (5, 6)

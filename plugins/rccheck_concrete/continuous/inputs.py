@@ -2,70 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any
-
 from attrs import evolve
 
-from rccheck import Input, Text, measure
+from rccheck import Input, Text
 from rccheck.dimensions import AREA_LOAD, FLAG, FORCE, LINE_LOAD, NUMBER, SPAN, WORD
 from rccheck_concrete.beam import inputs as beam
-from rccheck_concrete.live_load import LIGHTEST_FLOOR_LOAD, LOAD_SLIPPED, OCCUPANCY, too_light
+from rccheck_concrete.continuous.tables import CASES, any_factored, verify_ends, verify_load, verify_span
+from rccheck_concrete.inputs import OCCUPANCY
+from rccheck_concrete.ranges import FLOOR_LOADS, LINE_LOADS
 
-Table = Mapping[str, Any]
-CASES = ("dead", "live", "factored")
-ROUND_OFF = 1e-9
-_FORMS = {
-    "point": {"P", "at"},
-    "line": {"w", "w_end", "from", "to"},
-    "slab": {"slab", "short", "long", "side", "from", "to"},
-}
-_LINE = ("0 kN/m", "10000 kN/m")
 _PLACE = ("0 m", "100 m")
 _SIDE = ("0.1 m", "100 m")
-
-
-def _verify_load(load: Table) -> None:
-    if "case" not in load:
-        raise ValueError('Give case: "dead", "live" or "factored".')
-    keys = load.keys() - {"case"}
-    form = "point" if "P" in keys else "line" if keys & {"w", "w_end"} else "slab"
-    if form == "slab" and not keys & {"slab", "short", "long", "side"}:
-        raise ValueError("Give the load: P and at, or w, or slab with short, long and side.")
-    if strays := sorted(keys - _FORMS[form]):
-        raise ValueError(f"A {form} load takes no {strays[0]}. Write each load in its own braces.")
-    needed = {"point": ("at",), "line": ("w",), "slab": ("short", "long", "side", "slab")}[form]
-    for key in needed:
-        if key not in keys and (key, load["case"]) != ("slab", "live"):
-            raise ValueError(f"A {form} load needs {key}.")
-    if too_light(load.get("slab", 0), measure(LIGHTEST_FLOOR_LOAD, AREA_LOAD)):
-        raise ValueError(LOAD_SLIPPED)
-    if form == "slab" and load["short"] > load["long"] * (1 + ROUND_OFF):
-        raise ValueError("short is more than long. Are they swapped?")
-
-
-def _verify_span(span: Table) -> None:
-    if "length" not in span:
-        raise ValueError('Give the span its length, such as length = "5 m".')
-    length = span["length"]
-    for number, load in enumerate(span.get("loads", ()), 1):
-        for key in ("at", "from", "to"):
-            if load.get(key, 0) > length * (1 + ROUND_OFF):
-                raise ValueError(
-                    f"Load {number} is off its span: {key} is more than length."
-                    " Measure it from the left end of its own span."
-                )
-        if load.get("to", length) - load.get("from", 0) <= length * 1e-6:
-            raise ValueError(f"Load {number} has no length: from must be less than to.")
-
-
-def _verify_ends(ends: Sequence[str]) -> None:
-    if len(ends) != 2:
-        raise ValueError('Give the left end and the right, such as ["pinned", "free"].')
-
-
-def _any_factored(spans: Sequence[Table]) -> bool:
-    return any(load["case"] == "factored" for span in spans for load in span.get("loads", ()))
 
 
 def _passed_on(declared: Input) -> Input:
@@ -78,38 +25,35 @@ SECTION_INPUTS = tuple(map(_passed_on, (
     *beam.SECTION_INPUTS, beam.WEB_BARS, beam.D,
     beam.SUPPORT_WIDTH, beam.UNBRACED_LENGTH, beam.PARTITIONS, beam.SUSTAINED,
 )))
-SUPPORTED_ON = Input("supported_on", WORD, "supported on", "What the beam bears on", "ชนิดที่รองรับ",
-                     choices=("column", "wall", "girder"), default="column")
+SUPPORTED_ON = Input("supported_on", WORD, "supported on", "What the beam bears on",
+                     "ชนิดที่รองรับ", choices=("column", "wall", "girder"), default="column")
 TOP_REACH = Input("top_reach", NUMBER, "reach", "Share of a span that top_left or top_right covers",
                   "สัดส่วนของช่วงที่ top_left และ top_right ยื่นถึง", range=(0.05, 1))
 
 LOADS = Input("loads", WORD, "loads", "Other loads, all downward", "น้ำหนักบรรทุกอื่น", many=True,
-              verify=_verify_load, fields=(
+              verify=verify_load, fields=(
     Input("case", WORD, "case", "Sort of load", "ประเภทน้ำหนักบรรทุก", choices=CASES),
     Input("P", FORCE, "P", "Point load", "น้ำหนักกระทำเป็นจุด", range=("0 kN", "100000 kN")),
     Input("at", SPAN, "a", "Its place, from the span's left end", "ตำแหน่งจากปลายซ้าย", range=_PLACE),
-    Input("w", LINE_LOAD, "w", "Line load", "น้ำหนักแผ่", range=_LINE),
-    Input("w_end", LINE_LOAD, "w_end", "The same at its right end", "น้ำหนักแผ่ที่ปลายขวา", range=_LINE),
+    Input("w", LINE_LOAD, "w", "Line load", "น้ำหนักแผ่", range=LINE_LOADS),
+    Input("w_end", LINE_LOAD, "w_end", "The same at its right end", "น้ำหนักแผ่ที่ปลายขวา", range=LINE_LOADS),
     Input("from", SPAN, "a", "Where it starts", "ตำแหน่งเริ่มต้น", range=_PLACE),
     Input("to", SPAN, "b", "Where it ends", "ตำแหน่งสิ้นสุด", range=_PLACE),
-    Input("slab", AREA_LOAD, "q", "Load on a two-way panel", "น้ำหนักบนแผ่นพื้นสองทาง",
-          range=("0 kPa", "100 kPa")),
+    Input("slab", AREA_LOAD, "q", "Load on a two-way panel", "น้ำหนักบนแผ่นพื้นสองทาง", range=FLOOR_LOADS),
     Input("short", SPAN, "S", "The panel's short side", "ด้านสั้นของแผ่นพื้น", range=_SIDE),
     Input("long", SPAN, "L", "The panel's long side", "ด้านยาวของแผ่นพื้น", range=_SIDE),
-    Input("side", WORD, "side", "The side that this beam is on", "ด้านที่คานนี้รองรับ",
-          choices=("short", "long")),
+    Input("side", WORD, "side", "The side that this beam is on", "ด้านที่คานนี้รองรับ", choices=("short", "long")),
 ))
 _PANEL = {"short": "4 m", "long": "5 m", "side": "long"}
 SPANS = Input("span", WORD, "spans", "The spans, from left to right", "ช่วงคานจากซ้ายไปขวา",
-              many=True, most=200, verify=_verify_span, factored=_any_factored, fields=(
+              many=True, most=200, verify=verify_span, factored=any_factored, fields=(
     Input("length", SPAN, "L", "Length, centre to centre", "ความยาวช่วง", range=_SIDE),
-    Input("dead", LINE_LOAD, "w_D", "Uniform dead load", "น้ำหนักบรรทุกคงที่แผ่สม่ำเสมอ", range=_LINE),
-    Input("live", LINE_LOAD, "w_L", "Uniform live load", "น้ำหนักบรรทุกจรแผ่สม่ำเสมอ", range=_LINE),
+    Input("dead", LINE_LOAD, "w_D", "Uniform dead load", "น้ำหนักบรรทุกคงที่แผ่สม่ำเสมอ", range=LINE_LOADS),
+    Input("live", LINE_LOAD, "w_L", "Uniform live load", "น้ำหนักบรรทุกจรแผ่สม่ำเสมอ", range=LINE_LOADS),
     LOADS,
-    evolve(_passed_on(beam.TOP), name="top_left", en="Top bars at the left support",
-           th="เหล็กบนที่ที่รองรับซ้าย", aliases=()),
-    evolve(_passed_on(beam.TOP), name="top_right", en="Top bars at the right support",
-           th="เหล็กบนที่ที่รองรับขวา", aliases=()),
+    evolve(_passed_on(beam.TOP), name="top_left", en="Top bars at the left support", th="เหล็กบนที่ที่รองรับซ้าย", aliases=()),
+    evolve(_passed_on(beam.TOP), name="top_right", en="Top bars at the right support", th="เหล็กบนที่ที่รองรับขวา",
+           aliases=()),
     TOP_REACH, _passed_on(SUPPORTED_ON), *SECTION_INPUTS,
 ), missing=Text("Give the spans, each under [[continuous_beam.span]].",
                 "โปรดระบุช่วงคาน แต่ละช่วงอยู่ใต้ [[continuous_beam.span]]"),
@@ -121,11 +65,10 @@ SPANS = Input("span", WORD, "spans", "The spans, from left to right", "ช่ว
                    {"case": "live", "slab": "300 kg/m2", **_PANEL}]},
     ],
 )
-ENDS = Input("ends", WORD, "ends", "The left end and the right", "ปลายซ้ายและปลายขวา", many=True,
-             choices=("pinned", "fixed", "free"), verify=_verify_ends,
+ENDS = Input("ends", WORD, "ends", "The left end and the right",
+             "ปลายซ้ายและปลายขวา", many=True, choices=("pinned", "fixed", "free"), verify=verify_ends,
              default=("pinned", "pinned"), example=["pinned", "pinned"],
-             assumed=Text("ends is not given, and both are taken as pinned.",
-                          "ไม่ได้ระบุ ends จึงถือว่าปลายทั้งสองหมุนได้"))
+             assumed=Text("ends is not given, and both are taken as pinned.", "ไม่ได้ระบุ ends จึงถือว่าปลายทั้งสองหมุนได้"))
 SELF_WEIGHT = Input("self_weight", FLAG, "self weight", "Add the section's own weight to dead load",
                     "รวมน้ำหนักคานเข้ากับน้ำหนักบรรทุกคงที่", default=True)
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rccheck import Column, below
-from rccheck_concrete.continuous.inputs import CASES, ROUND_OFF, Table
+from rccheck_concrete.continuous.tables import CASES, ROUND_OFF, Table
 
 DEAD, LIVE, FACTORED = range(len(CASES))
 

@@ -9,9 +9,9 @@ import numpy as np
 from rccheck import Member, Picture, Text
 from rccheck.dimensions import FORCE, LINE_LOAD, MOMENT, SPAN, Dimension
 from rccheck_concrete.continuous.envelope import GREATEST, LEAST, Envelope
-from rccheck_concrete.continuous.inputs import Table
 from rccheck_concrete.continuous.layout import Layout, Loads
 from rccheck_concrete.continuous.sections import USUAL_REACH
+from rccheck_concrete.continuous.tables import Table
 
 LOADS = Text(
     "Loads: D is dead, with any self weight; L is live; U is factored",

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck_concrete.continuous.inputs import CASES, ROUND_OFF
 from rccheck_concrete.continuous.layout import Loads
+from rccheck_concrete.continuous.tables import CASES, ROUND_OFF
 
 
 def evaluate(coefficients: np.ndarray, x: np.ndarray) -> np.ndarray:

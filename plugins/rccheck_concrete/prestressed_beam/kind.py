@@ -9,7 +9,7 @@ from rccheck_concrete.beam import readings, reinforcement
 from rccheck_concrete.beam import slips as beam_slips
 from rccheck_concrete.beam.kind import NOT_COVERED
 from rccheck_concrete.prestressed_beam import geometry, slips, span, stations, tendon
-from rccheck_concrete.prestressed_beam.inputs import MEMBER_INPUTS, SECTION_INPUTS, E
+from rccheck_concrete.prestressed_beam.inputs import HANDED_DOWN, MEMBER_INPUTS, SECTION_INPUTS, E
 from rccheck_concrete.prestressed_beam.picture import prestressed_pictures
 
 
@@ -74,7 +74,7 @@ PRESTRESSED_STATION = Kind(
     stations.STATION,
     "One station along a prestressed span",
     "หน้าตัดหนึ่งตามช่วงคานอัดแรง",
-    inputs=(*MEMBER_INPUTS, *SECTION_INPUTS, *stations.HANDED_DOWN),
+    inputs=(*MEMBER_INPUTS, *SECTION_INPUTS, *HANDED_DOWN),
     clauses=(*_SECTION_CLAUSES, station_eccentricity, slips.prestress_crushes_face, slips.no_prestress),
     borrows=_BORROWS,
     part_only=True,

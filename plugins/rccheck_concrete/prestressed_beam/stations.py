@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from attrs import asdict
 
 from rccheck import (
     Case,
     Column,
-    Input,
     Parts,
     Quantity,
     Text,
@@ -34,11 +32,6 @@ STATION = "prestressed_station"
 DIVISIONS = 40
 
 E_X = Quantity("e_x", LENGTH, "e_x", "Tendon below the centroid, at this section", "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่หน้าตัดนี้")
-# What a station has from its member's case, beside the member's inputs.
-HANDED_DOWN = (
-    Input("e_mid", LENGTH, "e_mid", "Tendon below the centroid at midspan", "ระยะเยื้องศูนย์ของเหล็กอัดแรงที่กลางช่วง"),
-    *(Input(**asdict(factor, recurse=False)) for factor in (DEAD_FACTOR, LIVE_FACTOR)),
-)
 
 
 def whole_span(dead: Column = given("w_dead"), live: Column = given("w_live"), placed: Column = given("x")) -> Column:

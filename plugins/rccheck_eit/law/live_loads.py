@@ -6,7 +6,7 @@ import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, assumption, below, clause, given, limit, requirement, warning
 from rccheck.dimensions import AREA_LOAD, FLAG
-from rccheck_concrete.live_load import FLOOR_LIVE
+from rccheck_concrete.inputs import FLOOR_LIVE
 
 LIVE_MIN = Quantity("live_min", AREA_LOAD, "w_L,min", "Least live load for this use", "น้ำหนักบรรทุกจรน้อยสุดสำหรับการใช้งานนี้")
 LISTED = Quantity("occupancy_listed", FLAG, "listed", "The table has this use", "ตารางมีการใช้งานประเภทนี้")

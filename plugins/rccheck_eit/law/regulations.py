@@ -4,18 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Column, Input, Quantity, clause
-from rccheck.dimensions import FLAG, NUMBER, STRESS
+from rccheck import Column, Quantity, clause
+from rccheck.dimensions import NUMBER, STRESS
 from rccheck_eit.working_stress.allowable import FC_ALLOW
 
-QUALITY_CONTROL = Input(
-    "quality_control",
-    FLAG,
-    "quality control",
-    "Materials and workmanship are controlled",
-    "มีการควบคุมคุณภาพวัสดุและงาน",
-    default=False,
-)
 PHI_F = Quantity("phi_f_legal", NUMBER, "φ_f,law", "φ for flexure, by the regulation", "ตัวคูณลดกำลังการดัดตามกฎกระทรวง")
 PHI_C = Quantity(
     "phi_c_max",
