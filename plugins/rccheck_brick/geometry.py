@@ -6,6 +6,7 @@ from rccheck import Column, Quantity, Text, at_least, clause, exceeds, reading, 
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS
 from rccheck_concrete.beam.overstated import AREA, as_built, over
+from rccheck_concrete.refusals import NOT_LESS, TOO_MUCH_STEEL
 
 D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the finished beam", "ความลึกประสิทธิผลจากผิวบนสุด")
 H1 = Quantity("h1", LENGTH, "h_1", "Depth of the finished beam", "ความลึกทั้งหมดของคานประกอบ")
@@ -46,12 +47,12 @@ def shells_too_thick(t: Column, t_bottom: Column, h: Column) -> Column:
     return exceeds(t + t_bottom, h)
 
 
-@refusal("As", "This is more steel than the brick has room for. Is the unit right?")
+@refusal("As", TOO_MUCH_STEEL.format("brick"))
 def steel_fills_brick(As: Column, b: Column, h: Column) -> Column:
     return exceeds(As, b * h / 4)
 
 
-@refusal("fr", "fr must be less than fm. Are they swapped, or in different units?")
+@refusal("fr", NOT_LESS.format("fr", "fm"))
 def rupture_above_crushing(fr: Column, fm: Column) -> Column:
     return at_least(fr, fm)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from rccheck import Member, Picture, Text
 from rccheck.dimensions import FORCE, LENGTH, LINE_LOAD, SPAN
-from rccheck_concrete.beam.picture import NEUTRAL_AXIS, SECTION, STRESS_BLOCK
+from rccheck_concrete.drawing import NEUTRAL_AXIS, SECTION, STRESS_BLOCK
 
 LOADS = Text("Span and factored loads", "ช่วงคานและน้ำหนักบรรทุกประลัย")
 BRICK = Text("Brick, with its webs drawn as one", "อิฐ โดยวาดลูกตั้งรวมเป็นชิ้นเดียว")

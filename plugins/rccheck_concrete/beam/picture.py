@@ -4,18 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from rccheck import Member, Picture, Text
+from rccheck import Member, Picture
 from rccheck.dimensions import LENGTH
-from rccheck_concrete.bars import Bars
+from rccheck_concrete.drawing import NEUTRAL_AXIS, SECTION, STRESS_BLOCK, draw_bars, draw_hoop, draw_sizes
 from rccheck_concrete.torsion_picture import interaction_pictures
-
-SECTION = Text("Section", "หน้าตัด")
-STRESS_BLOCK = Text("Stress block", "บล็อกหน่วยแรงอัด")
-NEUTRAL_AXIS = Text("Neutral axis", "แกนสะเทิน")
-# Every printing has this, to within what a drawing shows.
-_CLEAR_GAP = 25.0
 
 
 def beam_pictures(member: Member) -> Iterator[Picture]:
@@ -45,10 +37,7 @@ def beam_pictures(member: Member) -> Iterator[Picture]:
         picture.line([(left - b / 10, y), (right + b / 10, y)], "guide", NEUTRAL_AXIS)
         picture.label((left - b / 10, y), "c =", "left", c, LENGTH)
     _draw_steel(picture, member, right + b / 10)
-    picture.dimension((0, 0), (b, 0), LENGTH, "below")
-    picture.dimension((left - h / 2, 0), (left - h / 2, h), LENGTH, "left")
-    if bf > b:
-        picture.dimension((left, h), (right, h), LENGTH, "above")
+    draw_sizes(picture, h, left - h / 2, (0, b), (left, bf))
     yield picture
     yield from interaction_pictures(member)
 
@@ -63,18 +52,7 @@ def _draw_steel(picture: Picture, member: Member, label_at: float) -> None:
         return
     ds = member.value("ds", 0.0)
     if ds:
-        x0, x1, y1 = cover + ds / 2, b - cover - ds / 2, h - cover - ds / 2
-        picture.line([(x0, x0), (x1, x0), (x1, y1), (x0, y1), (x0, x0)], "steel")
+        draw_hoop(picture, b, h, cover, ds)
         picture.label((label_at, h / 2), str(member.value("stirrups")), "right")
-    for face, edge, inward in (("bottom", 0.0, 1), ("top", h, -1)):
-        bars: Bars = member.value(face)
-        levels = [edge + inward * (cover + ds + y) for y in bars.depths(_CLEAR_GAP)]
-        for layer, y in zip(bars.layers, levels, strict=True):
-            sizes = sorted((bar.db for count, bar in layer for _ in range(count)), reverse=True)
-            sizes = sizes[::2] + sizes[1::2][::-1]  # the largest go in the corners
-            inset = cover + ds + sizes[0] / 2
-            places = np.linspace(inset, b - inset, len(sizes)) if len(sizes) > 1 else [b / 2]
-            for x, db in zip(places, sizes, strict=True):
-                picture.circle((x, y), db, "steel")
-        if levels:
-            picture.label((label_at, levels[0]), str(bars), "right")
+    for name, face in (("bottom", 0.0), ("top", h)):
+        draw_bars(picture, member.value(name), b, face, cover + ds, label_at)

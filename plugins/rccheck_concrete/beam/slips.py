@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from rccheck import Column, at_least, below, exceeds, given, refusal
+from rccheck_concrete.refusals import BARS_DO_NOT_FIT, NARROW_FLANGE, NOT_LESS, TOO_MUCH_STEEL
 
 
-@refusal("d", "d must be less than h. Are they swapped, or in different units?")
+@refusal("d", NOT_LESS.format("d", "h"))
 def depth_beyond_section(d: Column, h: Column, stated: Column = given("d")) -> Column:
     return at_least(d, h) & stated
 
@@ -15,7 +16,7 @@ def outer_layer_misplaced(dt: Column, d: Column, h: Column) -> Column:
     return below(dt, d) | at_least(dt, h)
 
 
-@refusal("h", "The cover and the bars do not fit in this depth. See h, cover and their units.")
+@refusal("h", BARS_DO_NOT_FIT.format("depth"))
 def bars_overlap(d: Column, d_c: Column = 0.0, stated: Column = given("d_c")) -> Column:
     return at_least(d_c, d) & ~stated
 
@@ -34,14 +35,14 @@ def cover_fills_width(cover: Column, b: Column) -> Column:
 
 @refusal(
     "As",
-    "This is more steel than the section has room for. Is the unit right?",
+    TOO_MUCH_STEEL.format("section"),
     when=lambda tension=given("As"), compression=given("As_c"): tension | compression,
 )
 def steel_fills_section(As: Column, As_c: Column, Ag: Column) -> Column:
     return exceeds(As + As_c, Ag / 4)
 
 
-@refusal("bf", "bf is the flange's whole width, the web included, so it cannot be less than b.")
+@refusal("bf", NARROW_FLANGE.format("bf"))
 def flange_too_narrow(bf: Column, b: Column) -> Column:
     return below(bf, b)
 

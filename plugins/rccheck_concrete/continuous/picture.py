@@ -12,6 +12,7 @@ from rccheck_concrete.continuous.envelope import GREATEST, LEAST, Envelope
 from rccheck_concrete.continuous.layout import Layout, Loads
 from rccheck_concrete.continuous.sections import USUAL_REACH
 from rccheck_concrete.continuous.tables import Table
+from rccheck_concrete.drawing import FAILS
 
 LOADS = Text(
     "Loads: D is dead, with any self weight; L is live; U is factored",
@@ -21,7 +22,6 @@ MOMENTS = Text("Moment envelope; sagging is positive", "เส้นขอบเ
 SHEARS = Text("Shear envelope", "เส้นขอบเขตแรงเฉือน")
 DEMAND, CAPACITY = Text("Envelope", "เส้นขอบเขต"), Text("Capacity", "กำลังที่รับได้")
 CHECKED = Text("Checked here", "ตำแหน่งที่ตรวจสอบ")
-FAILS = Text("Fails", "ไม่ผ่าน")
 DISTANCE = Text("Distance", "ระยะ")
 _CASES = ("D", "L", "U")
 # Past this many spans, labels would overlap.

@@ -10,22 +10,17 @@ import numpy as np
 
 from rccheck import Member, Picture, Text
 from rccheck.dimensions import SPAN
+from rccheck_concrete.drawing import FAILS, OPENING, closed_line
 from rccheck_concrete.flat_slab.grid import Grid, Way
 from rccheck_concrete.slab_column.outline import Box
 
 Verdicts = Mapping[str, tuple[str, float]]
 # In rising order of concern.
 _STYLES: tuple[Any, ...] = ("pass", "near", "not_checked", "fail")
-_LEGENDS = (
-    Text("Passes", "ผ่าน"),
-    Text("Ratio above 0.9", "อัตราส่วนเกิน 0.9"),
-    Text("Not checked", "ไม่ได้ตรวจ"),
-    Text("Fails", "ไม่ผ่าน"),
-)
+_LEGENDS = (Text("Passes", "ผ่าน"), Text("Ratio above 0.9", "อัตราส่วนเกิน 0.9"), Text("Not checked", "ไม่ได้ตรวจ"), FAILS)
 _UNKNOWN = _STYLES.index("not_checked")
 _STRIPS = Text("Strips along {axis}", "แถบตามแกน {axis}")
 _COLUMNS = Text("Punching at the columns", "แรงเฉือนทะลุที่เสา")
-_OPENING = Text("Opening", "ช่องเปิด")
 _DROP = Text("Drop panel", "แป้นหัวเสา")
 _LINE_SUPPORT = Text("Beam or wall", "คานหรือกำแพง")
 _MOST_LABELS, _MOST_DIMENSIONS = 16, 8
@@ -99,8 +94,7 @@ def _drop_panels(picture: Picture, grid: Grid, member: Member) -> None:
     x, y = member.value("drop_x"), member.value("drop_y")
     if x and y:
         for box in _at_columns(grid, grid.boxes(x / 2, y / 2)):
-            xs, ys = np.array(box)[[0, 1, 1, 0, 0]], np.array(box)[[2, 2, 3, 3, 2]]
-            picture.line(zip(xs, ys, strict=True), "demand", _DROP)
+            picture.line(closed_line(*box), "demand", _DROP)
 
 
 def _at_columns(grid: Grid, boxes: Box) -> list[Box]:
@@ -126,7 +120,7 @@ def _finished(picture: Picture, grid: Grid, member: Member) -> Picture:
         for box in _at_columns(grid, grid.supports()):
             _draw(picture, box, "steel")
     for opening in member.value("openings", ()):
-        _draw(picture, Box.of(opening), "void", _OPENING)
+        _draw(picture, Box.of(opening), "void", OPENING)
     for at, name in zip(x.lines[::step], x.names[::step], strict=True):
         picture.label((at, slab.low), name, "below")
     for at, name in zip(y.lines[::step], y.names[::step], strict=True):

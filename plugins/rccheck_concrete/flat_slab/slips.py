@@ -11,6 +11,7 @@ from rccheck_concrete.flat_slab.geometry import by_quantity, widest_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
 from rccheck_concrete.flat_slab.layout import Entry
 from rccheck_concrete.live_load import LOAD_SLIPPED, too_light
+from rccheck_concrete.refusals import BARS_DO_NOT_FIT, NOT_LESS
 from rccheck_concrete.slab_column.outline import Box
 from rccheck_concrete.slab_column.slips import COUNTED, OFF_FLOOR, OVER_COLUMN, has_openings
 
@@ -67,20 +68,17 @@ def drop_misfits(
     return _x | _y
 
 
-_TOO_DEEP = "{} must be less than h. Are they swapped, or in different units?"
-
-
-@refusal("d_x", _TOO_DEEP.format("d_x"))
+@refusal("d_x", NOT_LESS.format("d_x", "h"))
 def depth_x_beyond_slab(d_x: Column, h: Column) -> Column:
     return at_least(d_x, h)
 
 
-@refusal("d_y", _TOO_DEEP.format("d_y"))
+@refusal("d_y", NOT_LESS.format("d_y", "h"))
 def depth_y_beyond_slab(d_y: Column, h: Column) -> Column:
     return at_least(d_y, h)
 
 
-@refusal("h", "The cover and the bars do not fit in this slab. See h, cover and their units.")
+@refusal("h", BARS_DO_NOT_FIT.format("slab"))
 def mats_overlap(h: Column, cover: Column, db_x: Column, db_y: Column) -> Column:
     return below(h, 2 * (cover + db_x + db_y))
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from rccheck import Member, Picture
 from rccheck.dimensions import LENGTH
-from rccheck_concrete.beam.picture import SECTION, STRESS_BLOCK
+from rccheck_concrete.drawing import SECTION, STRESS_BLOCK
 
 _WIDTH = 1000.0
 

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 from rccheck import Member, Picture, Text
 from rccheck.dimensions import FORCE, LENGTH, SPAN
-from rccheck_concrete.beam.picture import SECTION
+from rccheck_concrete.drawing import CENTROID, SECTION, draw_hoop, draw_sizes
 from rccheck_concrete.torsion_picture import interaction_pictures
 
 AT_FIRST_STATION = Text("Section at h/2 from a support", "หน้าตัดที่ระยะ h/2 จากที่รองรับ")
-CENTROID = Text("Centroid", "ศูนย์ถ่วง")
 TENDON = Text("Tendon", "เหล็กอัดแรง")
 ALONG = Text("Shear along the span", "แรงเฉือนตามช่วงคาน")
 GOVERNS = Text("Governs", "หน้าตัดวิกฤต")
@@ -45,9 +44,7 @@ def _section(member: Member) -> Iterator[Picture]:
         picture.rectangle((wall, wall), (b - wall, h - wall), "void")
     cover, ds = member.value("cover"), member.value("ds")
     if cover and ds:
-        x0, x1, y1 = cover + ds / 2, b - cover - ds / 2, h - cover - ds / 2
-        hoop = [(x0, x0), (x1, x0), (x1, y1), (x0, y1), (x0, x0)]
-        picture.line(hoop, "steel", str(member.value("stirrups")))
+        draw_hoop(picture, b, h, cover, ds, str(member.value("stirrups")))
     notes = [(h - hf / 2, "hf", hf), (hf2 / 2, "hf2", hf2), (h * 0.75, "wall", wall)]
     if hf2:
         # The dimension below is then the flange's.
@@ -63,10 +60,7 @@ def _section(member: Member) -> Iterator[Picture]:
     for level, name, length in sorted(note for note in notes if note[2] or note[1] == "e"):
         lowest = max(level, lowest + h / 8)  # so that no two overlap
         picture.label((right + h / 15, lowest), f"{name} =", "right", length, LENGTH)
-    picture.dimension((bottom, 0), (bottom + bf2, 0), LENGTH, "below")
-    picture.dimension((left - h / 10, 0), (left - h / 10, h), LENGTH, "left")
-    if bf != bf2:
-        picture.dimension((top, h), (top + bf, h), LENGTH, "above")
+    draw_sizes(picture, h, left - h / 10, (bottom, bf2), (top, bf))
     yield picture
 
 

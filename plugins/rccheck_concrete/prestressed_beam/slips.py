@@ -21,6 +21,7 @@ from rccheck import (
 from rccheck_concrete.prestressed_beam.geometry import is_box
 from rccheck_concrete.prestressed_beam.span import has_profile, under_load
 from rccheck_concrete.prestressed_beam.stations import whole_span
+from rccheck_concrete.refusals import NARROW_FLANGE
 
 _OUTSIDE = (
     "The tendon is outside the section, or in its cover."
@@ -29,7 +30,7 @@ _OUTSIDE = (
 _CRUSHED = "This prestress would crush the concrete: {}. See Pe, e, fc and their units."
 
 
-@refusal("bf2", "bf2 is the flange's whole width, the web included, so it cannot be less than b.")
+@refusal("bf2", NARROW_FLANGE.format("bf2"))
 def bottom_flange_too_narrow(bf2: Column, b: Column) -> Column:
     return below(bf2, b)
 

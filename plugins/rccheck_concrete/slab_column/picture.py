@@ -8,17 +8,16 @@ import numpy as np
 
 from rccheck import Member, Picture, Text
 from rccheck.dimensions import LENGTH, STRESS
+from rccheck_concrete.drawing import CENTROID, OPENING
 from rccheck_concrete.slab_column.outline import Box, Outline, critical_ring, outer_ring
 
 _TITLE = Text("Critical section for punching", "หน้าตัดวิกฤตสำหรับแรงเฉือนทะลุ")
 _SECTION = Text("Critical section", "หน้าตัดวิกฤต")
 _OUTER = Text("Beyond the shear steel", "พ้นเหล็กรับแรงเฉือน")
 _LOST = Text("Lost to an opening", "ส่วนที่เสียไปเพราะช่องเปิด")
-_OPENING = Text("Opening", "ช่องเปิด")
 _COLUMN = Text("Column", "เสา")
 _SQUARE = Text("Column, as the square of equal area", "เสา แทนด้วยจัตุรัสเนื้อที่เท่ากัน")
 _EDGE = Text("Edge of the slab", "ขอบพื้น")
-_CENTROID = Text("Centroid", "ศูนย์ถ่วง")
 _PEAK = Text("Greatest stress", "หน่วยแรงสูงสุด")
 
 
@@ -38,7 +37,7 @@ def column_pictures(member: Member) -> Iterator[Picture]:
     picture = Picture(_TITLE)
     picture.rectangle((back, down), (max(right), max(high)), "concrete")
     for hole in holes:
-        picture.rectangle((hole.left, hole.low), (hole.right, hole.high), "void", _OPENING)
+        picture.rectangle((hole.left, hole.low), (hole.right, hole.high), "void", OPENING)
     legend = _SQUARE if member.value("diameter") else _COLUMN
     picture.rectangle((-c1 / 2, -c2 / 2), (c1 / 2, c2 / 2), "block", legend)
     _mark_sides(picture, position, Box(back, max(right), down, max(high)), 1.5 * d)
@@ -81,6 +80,6 @@ def _pieces(outline: Outline) -> Iterator[list[tuple[float, float]]]:
 def _mark_stress(picture: Picture, member: Member) -> None:
     e1, e2, x, y, vu = map(member.value, ("e1", "e2", "x_peak", "y_peak", "vu"))
     if None not in (e1, e2, x, y, vu):
-        picture.dot((e1, e2), "steel", _CENTROID)
+        picture.dot((e1, e2), "steel", CENTROID)
         picture.dot((e1 + x, e2 + y), "demand", _PEAK)
         picture.label((e1 + x, e2 + y), "vu", "above" if y > 0 else "below", vu, STRESS)
