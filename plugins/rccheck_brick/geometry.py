@@ -5,7 +5,7 @@ from __future__ import annotations
 from rccheck import Column, Quantity, Text, at_least, clause, exceeds, reading, refusal
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS
-from rccheck_concrete.beam.overstated import AREA, as_built, over
+from rccheck_concrete.as_built import AREA, as_built, over
 from rccheck_concrete.refusals import NOT_LESS, TOO_MUCH_STEEL
 
 D1 = Quantity("d1", LENGTH, "d_1", "Depth to the steel, from the top of the finished beam", "ความลึกประสิทธิผลจากผิวบนสุด")

@@ -5,11 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_most, below, clause, exceeds, given, limit
-from rccheck.dimensions import FLAG, NUMBER
+from rccheck.dimensions import FLAG
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.beam.inputs import NOT_DEEP
-from rccheck_concrete.continuous.batch import batch_of
-from rccheck_concrete.continuous.stations import loaded_near
 
 DEEP = Quantity("deep", FLAG, "deep", "The beam is deep", "เป็นคานลึก")
 ON_CONCRETE = Quantity(
@@ -19,15 +17,7 @@ ON_CONCRETE = Quantity(
     "The span is short, and the concrete suffices",
     "ช่วงคานสั้น และคอนกรีตรับแรงเฉือนได้เอง",
 )
-SHORT_SPAN = Quantity(
-    "short_span_depths",
-    NUMBER,
-    "l_n/d",
-    "Clear span over d, below which shear is at the face",
-    "อัตราส่วนช่วงว่างต่อ d ที่ต้องคิดแรงเฉือนที่ขอบที่รองรับ",
-)
-_SHORT = 5  # ln/d
-DEEP_REGION = Quantity("deep_region", FLAG, "deep region", "A point load is near a support", "มีน้ำหนักเป็นจุดใกล้ที่รองรับ")
+SHORT_SPAN_DEPTHS = 5  # ln/d
 
 
 def _as_a_span(ln: Column, support: Column) -> Column:
@@ -72,7 +62,7 @@ def deep_beam(deep: Column = False) -> Column:
     evidence="calculated",
 )
 def short_shear_span(ln: Column, d: Column, support: Column = "not given", short_on_concrete: Column = False) -> Column:
-    return below(_as_a_span(ln, support), _SHORT * d) & ~short_on_concrete
+    return below(_as_a_span(ln, support), SHORT_SPAN_DEPTHS * d) & ~short_on_concrete
 
 
 def _short(ln: Column, d: Column, support: Column = "not given") -> Column:
@@ -96,11 +86,6 @@ def deep_web_steel_unchecked(short_on_concrete: Column = False) -> Column:
     return short_on_concrete
 
 
-@clause(SHORT_SPAN, kinds="continuous_beam", evidence="calculated")
-def short_spans_at_face() -> Column:
-    return _SHORT
-
-
 @assumption(NOT_DEEP, kinds="beam")
 def not_deep(spanned: Column = given("span")) -> Column:
     return ~spanned
@@ -113,33 +98,6 @@ def not_deep(spanned: Column = given("span")) -> Column:
 )
 def deep_without_support(supported: Column = given("support")) -> Column:
     return ~supported
-
-
-@clause(
-    DEEP_REGION,
-    kinds="continuous_beam",
-    method=Text(
-        "Whether a point load lies within 2h of a support's face", "มีน้ำหนักกระทำเป็นจุดภายในระยะ 2h จากขอบที่รองรับหรือไม่"
-    ),
-)
-def load_near_support(layout: Column, support_width: Column = 0.0) -> Column:
-    spans, beams = batch_of(layout)
-    widths = np.zeros(len(spans.count))
-    widths[beams] = support_width
-    reach = spans.numbers("support_width", widths) / 2 + 2 * spans.section["h"]
-    return spans.any_span(loaded_near(spans, np.array([reach, reach]), points=True).any(0))[beams]
-
-
-@assumption(
-    Text(
-        "A point load within 2h of a support's face makes a deep region there. It is checked as an"
-        " ordinary section: check it by struts and ties too.",
-        "น้ำหนักกระทำเป็นจุดภายใน 2h จากขอบที่รองรับทำให้บริเวณนั้นเป็นคานลึก ซึ่งตรวจสอบไว้แบบหน้าตัดธรรมดา โปรดตรวจสอบด้วยวิธีค้ำและยึดด้วย",
-    ),
-    kinds="continuous_beam",
-)
-def deep_region_listed(deep_region: Column) -> Column:
-    return deep_region
 
 
 def _compressed(Nu: Column) -> Column:

@@ -1,6 +1,6 @@
 """The kind itself."""
 
-from rccheck import Clause, Kind, Text, find
+from rccheck import Clause, Kind, find
 from rccheck_concrete import round_bars
 from rccheck_concrete.beam import actions, forces, geometry, overstated, readings, reinforcement, slips, weak_axis
 from rccheck_concrete.beam.choices import beam_choices
@@ -15,17 +15,7 @@ from rccheck_concrete.beam.inputs import (
     WEB_BARS,
 )
 from rccheck_concrete.beam.picture import beam_pictures
-
-NOT_COVERED = (
-    Text("anchorage and laps", "ระยะฝังและการต่อทาบ"),
-    Text("crack width and skin steel", "ความกว้างรอยร้าวและเหล็กผิวข้าง"),
-    Text("integrity and hanger steel", "เหล็กเสริมเพื่อความมั่นคงและเหล็กแขวน"),
-    Text("aggregate size", "ขนาดมวลรวม"),
-    Text("lightweight concrete", "คอนกรีตมวลเบา"),
-    Text("fire", "การทนไฟ"),
-    Text("seismic detailing", "รายละเอียดต้านแผ่นดินไหว"),
-    Text("wind and earthquake, other than through factored actions", "แรงลมและแผ่นดินไหว นอกจากที่รวมไว้ในแรงประลัย"),
-)
+from rccheck_concrete.not_covered import NOT_COVERED
 
 BEAM = Kind(
     "beam",

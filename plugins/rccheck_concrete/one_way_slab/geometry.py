@@ -6,9 +6,9 @@ import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, exceeds
 from rccheck.dimensions import LENGTH, NUMBER
+from rccheck_concrete.as_built import AREA, DEPTH, as_built, over
 from rccheck_concrete.beam.geometry import Y_T
 from rccheck_concrete.beam.inputs import AS, AS_C, D_C, DT, D
-from rccheck_concrete.beam.overstated import AREA, DEPTH, as_built, over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 from rccheck_concrete.round_bars import COUNTED_AS_SR24
 

@@ -4,7 +4,7 @@ from rccheck import Clause, Kind, Text, find
 from rccheck_concrete import borrowed, round_bars
 from rccheck_concrete.beam import actions, readings, reinforcement, slips
 from rccheck_concrete.beam import geometry as beam_geometry
-from rccheck_concrete.beam.kind import NOT_COVERED
+from rccheck_concrete.not_covered import NOT_COVERED
 from rccheck_concrete.one_way_slab import geometry
 from rccheck_concrete.one_way_slab.choices import slab_choices
 from rccheck_concrete.one_way_slab.inputs import INPUTS

@@ -7,7 +7,7 @@ from rccheck_concrete import borrowed
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.beam import readings, reinforcement
 from rccheck_concrete.beam import slips as beam_slips
-from rccheck_concrete.beam.kind import NOT_COVERED
+from rccheck_concrete.not_covered import NOT_COVERED
 from rccheck_concrete.prestressed_beam import geometry, slips, span, stations, tendon
 from rccheck_concrete.prestressed_beam.inputs import HANDED_DOWN, MEMBER_INPUTS, SECTION_INPUTS, E
 from rccheck_concrete.prestressed_beam.picture import prestressed_pictures

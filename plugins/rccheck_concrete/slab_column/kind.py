@@ -4,8 +4,8 @@ from rccheck import Clause, Kind, Text, find
 from rccheck_concrete import borrowed
 from rccheck_concrete.beam import actions as beam_actions
 from rccheck_concrete.beam import reinforcement as beam_bars
-from rccheck_concrete.beam.kind import NOT_COVERED
 from rccheck_concrete.beam.slips import depth_beyond_section
+from rccheck_concrete.not_covered import NOT_COVERED
 from rccheck_concrete.slab_column import actions, overstated, reinforcement, section, slips
 from rccheck_concrete.slab_column.inputs import INPUTS
 from rccheck_concrete.slab_column.picture import column_pictures

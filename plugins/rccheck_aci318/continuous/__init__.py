@@ -1,0 +1,1 @@
+"""What the code asks of a continuous beam as a whole."""
