@@ -8,6 +8,8 @@ from rccheck import Picture, Text
 from rccheck.dimensions import LENGTH
 from rccheck_concrete.bars import Bars
 
+Edges = tuple[float, float]  # left and right
+
 SECTION = Text("Section", "หน้าตัด")
 STRESS_BLOCK = Text("Stress block", "บล็อกหน่วยแรงอัด")
 NEUTRAL_AXIS = Text("Neutral axis", "แกนสะเทิน")
@@ -24,8 +26,7 @@ def closed_line(left: float, right: float, low: float, high: float) -> list[tupl
 
 def draw_hoop(picture: Picture, b: float, h: float, cover: float, ds: float, legend: str = "") -> None:
     """A stirrup or a tie, by its centre line."""
-    inset = cover + ds / 2
-    picture.line(closed_line(inset, b - cover - ds / 2, inset, h - cover - ds / 2), "steel", legend)
+    picture.line(closed_line(cover + ds / 2, b - cover - ds / 2, cover + ds / 2, h - cover - ds / 2), "steel", legend)
 
 
 def draw_bars(picture: Picture, bars: Bars, b: float, face: float, inside: float, label_at: float) -> None:
@@ -43,9 +44,9 @@ def draw_bars(picture: Picture, bars: Bars, b: float, face: float, inside: float
         picture.label((label_at, levels[0]), str(bars), "right")
 
 
-def draw_sizes(picture: Picture, h: float, h_at: float, bottom: tuple[float, float], top: tuple[float, float]) -> None:
-    """A section's depth, and its faces, each by its left edge and its width. The top's is given if it differs."""
-    picture.dimension((bottom[0], 0), (sum(bottom), 0), LENGTH, "below")
+def draw_sizes(picture: Picture, h: float, h_at: float, bottom: Edges, top: Edges | None) -> None:
+    """Dimension lines for a section's depth, and for the widths of its faces."""
+    picture.dimension((bottom[0], 0), (bottom[1], 0), LENGTH, "below")
     picture.dimension((h_at, 0), (h_at, h), LENGTH, "left")
-    if top[1] != bottom[1]:
-        picture.dimension((top[0], h), (sum(top), h), LENGTH, "above")
+    if top:
+        picture.dimension((top[0], h), (top[1], h), LENGTH, "above")

@@ -37,7 +37,7 @@ def beam_pictures(member: Member) -> Iterator[Picture]:
         picture.line([(left - b / 10, y), (right + b / 10, y)], "guide", NEUTRAL_AXIS)
         picture.label((left - b / 10, y), "c =", "left", c, LENGTH)
     _draw_steel(picture, member, right + b / 10)
-    draw_sizes(picture, h, left - h / 2, (0, b), (left, bf))
+    draw_sizes(picture, h, left - h / 2, (0, b), (left, right) if bf > b else None)
     yield picture
     yield from interaction_pictures(member)
 

@@ -60,7 +60,7 @@ def _section(member: Member) -> Iterator[Picture]:
     for level, name, length in sorted(note for note in notes if note[2] or note[1] == "e"):
         lowest = max(level, lowest + h / 8)  # so that no two overlap
         picture.label((right + h / 15, lowest), f"{name} =", "right", length, LENGTH)
-    draw_sizes(picture, h, left - h / 10, (bottom, bf2), (top, bf))
+    draw_sizes(picture, h, left - h / 10, (bottom, bottom + bf2), (top, top + bf) if bf != bf2 else None)
     yield picture
 
 
