@@ -27,6 +27,7 @@ from rccheck.model.columns import Column
 from rccheck.model.errors import RccheckError
 from rccheck.model.kind import Kind
 from rccheck.model.picture import Picture
+from rccheck.model.provision import Chapter, Provision
 from rccheck.model.quantity import Check, Input, Parameter, Quantity
 from rccheck.model.signature import given, greatest_of, least_of, of_parts, otherwise, typed, what_if
 from rccheck.model.term import known
@@ -54,6 +55,8 @@ __all__ = [  # noqa: RUF022
     # Declaring what a plugin offers
     "hookimpl",
     "find",
+    "Provision",
+    "Chapter",
     "Kind",
     "Input",
     "Quantity",

@@ -13,6 +13,7 @@ import pluggy
 
 from rccheck.model.clauses import Clause
 from rccheck.model.kind import Kind
+from rccheck.model.provision import Chapter, Provision, module_of
 from rccheck.model.quantity import Input, Parameter
 
 hookspec = pluggy.HookspecMarker("rccheck")
@@ -41,6 +42,18 @@ def rccheck_clauses() -> Iterable[Clause]:
 
 
 @hookspec
+def rccheck_provisions() -> Iterable[Provision]:
+    """Provisions for rulesets to choose. Each brings its clauses, and the mechanics that it needs."""
+    return ()
+
+
+@hookspec
+def rccheck_chapters() -> Iterable[Chapter]:
+    """Modules of kinds, clauses, provisions and parameters that only some runs need."""
+    return ()
+
+
+@hookspec
 def rccheck_parameters() -> Iterable[Parameter]:
     """The constants that those clauses take from a ruleset."""
     return ()
@@ -55,16 +68,21 @@ def rccheck_rulesets() -> Iterable[Path]:
 def find(what: type[T], *modules: ModuleType | str) -> list[T]:
     """Each public `what` at the top level of these modules or packages, alone or in a tuple.
 
-    A clause counts only in the module that defines it.
+    A clause or a provision counts only in the module that defines it.
     """
     found: dict[int, T] = {}
     for source in modules:
         module = importlib.import_module(source) if isinstance(source, str) else source
         for name, value in list(vars(module).items()):
             for item in value if isinstance(value, tuple) else (value,):
-                imported = isinstance(item, Clause) and item.function.__module__ != module.__name__
-                if isinstance(item, what) and not imported and not name.startswith("_"):
+                if isinstance(item, what) and not name.startswith("_") and _home(item) in (None, module.__name__):
                     found[id(item)] = item
         for inner in pkgutil.iter_modules(getattr(module, "__path__", ())):
             found |= {id(item): item for item in find(what, f"{module.__name__}.{inner.name}")}
     return list(found.values())
+
+
+def _home(item: object) -> str | None:
+    if isinstance(item, Clause):
+        return item.function.__module__
+    return module_of(item) if isinstance(item, Provision) else None

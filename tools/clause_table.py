@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -44,8 +45,11 @@ def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> str:
     return "\n".join([_row(headings), "|" + "---|" * len(headings), *map(_row, rows), ""])
 
 
+_citations = cache(Ruleset.citations)
+
+
 def _cite(ruleset: Ruleset, clause: Clause) -> str:
-    cites = (cite for (_, name), cite in ruleset.clauses.items() if name == clause.id and cite)
+    cites = (cite for (_, name), cite in _citations(ruleset).items() if name == clause.id)
     cite = str(next(cites, ""))
     number = re.match(r"(?:ACI|EIT) \d+-\d+ ((?:Table )?\d[\w.()]*)", cite)
     return cite and (number[1] if number else "✓") + " †" * ("†" in cite)
@@ -90,7 +94,7 @@ def _sections() -> Iterator[str]:
     own = [load_ruleset(path.stem, registry) for path in sorted(ROOT.glob("rulesets/*.toml"))]
     editions, overlays = ([r for r in own if r.overlay == sort] for sort in (False, True))
     editions.sort(key=lambda edition: ("71" not in edition.id, edition.id))
-    chosen = {name for ruleset in own for (_, name), cite in ruleset.clauses.items() if cite}
+    chosen = {name for ruleset in own for _, name in _citations(ruleset)}
     clauses = [registry.clauses[name] for name in chosen]
     clauses = [clause for clause in clauses if clause.role not in ("assumption", "warning", "refusal")]
     clauses.sort(key=lambda clause: (clause.function.__module__, clause.id))

@@ -46,6 +46,7 @@ def _rules() -> Iterator[str]:
     own = {path.name.removeprefix("rccheck_") for path in ROOT.glob("plugins/rccheck_*")}
     yield from (f"ruleset:{path.stem}" for path in ROOT.glob("rulesets/*.toml"))
     yield from (f"parameter:{n}" for n in registry.parameters if registry.parameters.plugin(n) in own)
+    yield from (f"provision:{n}" for n in registry.provisions if registry.provisions.plugin(n) in own)
     for clause in (c for c in registry.clauses.values() if registry.clauses.plugin(c.id) in own):
         yield f"clause:{clause.id}"
         yield from (f"quantity:{quantity.name}" for quantity in (*clause.gives, *clause.carries))

@@ -1,18 +1,8 @@
 """Reinforced hollow brick beams: a research method."""
 
-from rccheck import Clause, Kind, Parameter, find, hookimpl
+from rccheck import Chapter, hookimpl
 
 
 @hookimpl
-def rccheck_kinds() -> list[Kind]:
-    return find(Kind, __name__)
-
-
-@hookimpl
-def rccheck_clauses() -> list[Clause]:
-    return find(Clause, __name__)
-
-
-@hookimpl
-def rccheck_parameters() -> list[Parameter]:
-    return find(Parameter, __name__)
+def rccheck_chapters() -> list[Chapter]:
+    return [Chapter(__name__, serves=("brick_beam",), declares="brick_beam")]

@@ -1,22 +1,12 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
+from rccheck_aci318.flexure import provisions as flexure
+from rccheck_aci318.general import provisions as general
 from rccheck_brick import geometry, loads
 from rccheck_brick.inputs import INPUTS, KIND
 from rccheck_brick.picture import brick_pictures
-from rccheck_concrete import borrowed, stiffness
-
-# From fy, eps_t and Mn to phiMn, each by the rule of the edition beneath.
-_FROM_THE_BEAM = (
-    "flexure_yield",
-    "yield_strain",
-    "fixed_phi",
-    "tension_control_fixed",
-    "tension_control_past_yield",
-    "phi_by_strain",
-    "design_moment",
-    "real_yield",
-)
+from rccheck_concrete.provisions import ELASTIC_MODULUS
 
 BRICK_BEAM = Kind(
     KIND,
@@ -24,12 +14,8 @@ BRICK_BEAM = Kind(
     "คานประกอบคอนกรีต-อิฐเสริมเหล็ก",
     inputs=INPUTS,
     clauses=(*find(Clause, geometry), *loads.SLIPS),
-    borrows=(
-        stiffness.elastic_modulus.id,
-        *borrowed.TENSION_PHI,
-        *borrowed.SHEAR_PHI,
-        *(f"aci318.{name}" for name in _FROM_THE_BEAM),
-    ),
+    # Each by the rule of the edition beneath.
+    draws_on=(*general.DESIGN_VALUES, flexure.FLEXURE, flexure.MAX_STEEL_BY_STRAIN, ELASTIC_MODULUS),
     not_covered=(
         Text("shear between topping and brick", "แรงเฉือนระหว่างคอนกรีตเททับกับอิฐ"),
         Text("minimum steel in a brick beam", "เหล็กเสริมน้อยสุดของคานอิฐ"),

@@ -1,17 +1,13 @@
 """What is Thai alone: working stress by EIT 1007-34, and the ministerial regulations."""
 
-from rccheck import Clause, Input, Parameter, find, hookimpl
+from rccheck import Chapter, Input, hookimpl
 from rccheck_eit.law.inputs import QUALITY_CONTROL
 
 
 @hookimpl
-def rccheck_clauses() -> list[Clause]:
-    return find(Clause, __name__)
-
-
-@hookimpl
-def rccheck_parameters() -> list[Parameter]:
-    return find(Parameter, __name__)
+def rccheck_chapters() -> list[Chapter]:
+    general = [Chapter(f"{__name__}.{name}") for name in ("provisions", "parameters", "law", "working_stress")]
+    return [*general, Chapter(f"{__name__}.continuous", serves=("continuous_beam",))]
 
 
 @hookimpl

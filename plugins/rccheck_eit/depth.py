@@ -12,7 +12,7 @@ DEPTH_FACTOR = Quantity(
 )
 
 
-@clause(DEPTH_FACTOR, kinds="beam", evidence="calculated")
+@clause(DEPTH_FACTOR, kinds=("beam", "one_way_slab"), evidence="calculated")
 def depth_factor_by_grade(
     fy_span: Column = otherwise("fy"), *, depth_fy_divisor: Column, depth_fy_exempt: Column
 ) -> Column:

@@ -1,13 +1,8 @@
 """Torsion of prestressed beams, by the proposals of Zia and Hsu, and of Zia and McGee."""
 
-from rccheck import Clause, Parameter, find, hookimpl
+from rccheck import Chapter, hookimpl
 
 
 @hookimpl
-def rccheck_clauses() -> list[Clause]:
-    return find(Clause, __name__)
-
-
-@hookimpl
-def rccheck_parameters() -> list[Parameter]:
-    return find(Parameter, __name__)
+def rccheck_chapters() -> list[Chapter]:
+    return [Chapter(__name__, serves=("prestressed_beam",))]

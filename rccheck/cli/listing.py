@@ -27,14 +27,19 @@ def _show(items: Iterable[Any], registry: Registry) -> None:
 
 @click.command()
 @click.argument("ruleset", required=False, metavar="[R]")
+@click.argument("other", required=False, metavar="[R2]")
 @shared.plugin_option
-def rulesets(ruleset: str | None, plugins: tuple[str, ...]) -> None:
-    """List the editions and overlays, or one's parameters and clauses."""
-    from rccheck.show.catalogue import ruleset_tables, rulesets_table
+def rulesets(ruleset: str | None, other: str | None, plugins: tuple[str, ...]) -> None:
+    """List the editions and overlays, one's contents, or what changes from R to R2."""
+    from rccheck.show.catalogue import rulesets_table
+    from rccheck.show.editions import changes_tables, contents_tables
 
     registry = installed_with(plugins)
-    chosen = load_ruleset(ruleset, registry) if ruleset else None
-    _show(ruleset_tables(chosen, registry) if chosen else rulesets_table(registry), registry)
+    old, new = (load_ruleset(name, registry) if name else None for name in (ruleset, other))
+    if old and new:
+        _show(changes_tables(old, new, registry), registry)
+    else:
+        _show(contents_tables(old, registry) if old else rulesets_table(registry), registry)
 
 
 @click.command()

@@ -25,7 +25,7 @@ from rccheck.read.sources import Source, as_file, read_source
 from rccheck.results.left_out import planner_account
 from rccheck.results.run_result import Result
 from rccheck.rules.plan import Plan
-from rccheck.rules.planner import Planner
+from rccheck.rules.planner import Planner, planner_for
 from rccheck.rules.plugins import Plugins, installed_with
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset, load_ruleset
@@ -67,7 +67,7 @@ def check_table(kind: str, columns: Any, ruleset: RulesetName, *, only: Topics =
     for a missing one.
     """
     registry = installed_with(plugins)
-    planner = Planner(load_ruleset(ruleset, registry), registry)
+    planner = planner_for(load_ruleset(ruleset, registry), registry)
     planner.plan(kind)
     return run(Job([read_frame(kind, columns, registry)], registry), planner, only)
 
@@ -143,7 +143,7 @@ def choose_ruleset(name: RulesetName | None, designs: list[Design], registry: Re
 
 
 def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
-    planner = rules if isinstance(rules, Planner) else Planner(rules, job.registry)
+    planner = rules if isinstance(rules, Planner) else planner_for(rules, job.registry)
     tables = [table for design in job.designs for table in design.tables]
     plans = {table.kind: planner.plan(table.kind) for table in tables}
     offered = dict.fromkeys(topic_of(c) for p in plans.values() if not p.uncovered for c in p.checks)

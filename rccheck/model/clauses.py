@@ -11,7 +11,7 @@ There, "a|b" asks for either.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from attrs import field, frozen
@@ -57,8 +57,7 @@ class Clause:
     @cached_property
     def id(self) -> str:
         """The package's name less `rccheck_`, then the function's: `aci318.min_depth`."""
-        package = self.function.__module__.partition(".")[0]
-        return f"{package.removeprefix('rccheck_')}.{self.function.__name__}"
+        return f"{id_prefix(self.function.__module__)}.{self.function.__name__}"
 
     @cached_property
     def formulas(self) -> dict[str, Formula]:
@@ -67,6 +66,21 @@ class Clause:
 
     def __call__(self, *columns: Any, **parameters: Any) -> Any:
         return self.function(*columns, **parameters)
+
+
+def id_prefix(module: str) -> str:
+    return module.partition(".")[0].removeprefix("rccheck_")
+
+
+def is_found(clause: Clause, has: set[str]) -> bool:
+    """Whether these quantities are all that its `wherever` asks for."""
+    return bool(clause.wherever) and all(not has.isdisjoint(either.split("|")) for either in clause.wherever)
+
+
+@lru_cache(maxsize=4096)
+def results_of(clause: Clause) -> tuple[str, ...]:
+    """Its check's id, or its quantities' names."""
+    return (clause.check.id,) if clause.check else tuple(quantity.name for quantity in clause.gives)
 
 
 Decorator = Callable[[Function], Clause]

@@ -9,6 +9,7 @@ from attrs import Factory, field, frozen
 
 from rccheck.model.actions import Actions
 from rccheck.model.clauses import Clause
+from rccheck.model.provision import Provision
 from rccheck.model.quantity import Input
 from rccheck.model.text import Text
 
@@ -29,7 +30,11 @@ class Kind:
     aliases: Sequence[str] = field(default=(), kw_only=True)  # how else its sheet may be named
     # Geometry, refusals and assumptions that hold under every ruleset.
     clauses: Sequence[Clause] = field(default=(), kw_only=True)
-    # Ids of clauses written for other kinds that serve this one too, where a ruleset chooses them.
+    # Provisions written for other kinds that bind this one too, where a ruleset chooses them or a variant.
+    provisions: Sequence[Provision] = field(default=(), kw_only=True)
+    # Likewise, but it takes only the steps that its other clauses read.
+    draws_on: Sequence[Provision] = field(default=(), kw_only=True)
+    # Ids of single clauses that serve it in the same way.
     borrows: Sequence[str] = field(default=(), kw_only=True)
     not_covered: Sequence[str] = field(default=(), kw_only=True)
     # From a checked member to its pictures, and to the choices that `suggest` may make for it.

@@ -73,6 +73,17 @@ class Formula:
     reads: tuple[Read, ...]
     parameters: tuple[str, ...]
 
+    @property
+    def names(self) -> set[str]:
+        """The quantities and checks whose values it reads."""
+        return {name for read in self.reads if read.how in ("value", "what_if") for name in read.names}
+
+    @property
+    def required(self) -> set[str]:
+        """Those of them that it cannot do without."""
+        reads = (read for read in self.reads if read.how in ("value", "what_if") and read.default is REQUIRED)
+        return {read.names[-1] for read in reads}
+
     @classmethod
     def of(cls, source: Callable[..., Any] | str) -> Formula:
         """From a function's signature, or from the name of a quantity to pass through."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from rccheck.model.text import Text
-from rccheck.read.account import Account
+from rccheck.read.account import Account, SetAside
 from rccheck.rules.binding import added_clauses
 from rccheck.rules.plan import Plan
 from rccheck.rules.ruleset import Ruleset
@@ -21,13 +21,20 @@ _KINDS = Text(
 
 
 def planner_account(ruleset: Ruleset, plans: Sequence[Plan], topics: Sequence[str]) -> Account:
-    registry, account = ruleset.registry, Account()
-    plans = [inner for plan in plans for inner in plan.with_parts()]
-    ran = {step.clause.id for plan in plans for step in plan.steps}
-    idle = {name for (_, name), cite in ruleset.clauses.items() if cite} - ran
-    kinds = {kind for name in idle for c in registry.clauses.offered(name) for kind in c.kinds}
-    added = (clause.id for clause in added_clauses(ruleset, registry) if clause.id in idle)
+    account, ran = Account(), _ran(plans)
     account.set_aside("topic", topics, _TOPICS)
-    account.set_aside("clause", added, _ADDED)
-    account.set_aside("kind", sorted(kinds - {plan.kind.ruled_as for plan in plans}), _KINDS)
+    account.set_aside("clause", (c.id for c in added_clauses(ruleset, ruleset.registry) if c.id not in ran), _ADDED)
     return account
+
+
+def other_kinds(ruleset: Ruleset, plans: Sequence[Plan]) -> list[SetAside]:
+    """It imports every chapter, so it is worked only where it is shown."""
+    account, idle = Account(), {name for _, name in ruleset.citations()} - _ran(plans)
+    kinds = {kind for name in idle for clause in ruleset.registry.clauses.offered(name) for kind in clause.kinds}
+    here = {inner.kind.ruled_as for plan in plans for inner in plan.with_parts()}
+    account.set_aside("kind", sorted(kinds - here), _KINDS)
+    return account.aside
+
+
+def _ran(plans: Sequence[Plan]) -> set[str]:
+    return {step.clause.id for plan in plans for inner in plan.with_parts() for step in inner.steps}

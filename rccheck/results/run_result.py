@@ -15,15 +15,16 @@ from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_CHECKED
 from rccheck.model.columns import ranges, take
 from rccheck.model.errors import Problem, RccheckError
 from rccheck.model.text import did_you_mean
-from rccheck.read.account import Account
+from rccheck.read.account import Account, SetAside
 from rccheck.read.analysis.loaded import Loading
 from rccheck.read.designs.design_file import Design
+from rccheck.results.left_out import other_kinds
 from rccheck.results.member import Member, StatedRows, addressed
 from rccheck.results.record import RunRecord
 from rccheck.rules.ruleset import Ruleset
 
 _ROWS_AT_ONCE = 2_048
-_NO_WARNING = ("title", "topic", "kind", "clause")
+_NO_WARNING = ("title", "topic", "clause")
 
 
 class Result:
@@ -33,13 +34,17 @@ class Result:
         self, ruleset: Ruleset, designs: list[Design], batches: list[Batch], forces: Loading, planned: Account
     ) -> None:
         self._record = RunRecord(ruleset, designs, batches, forces, planned)
-        self.set_aside = self._record.set_aside
         self.combinations = forces.combinations  # those taken from tables of forces
+
+    @cached_property
+    def set_aside(self) -> list[SetAside]:
+        record = self._record
+        return [*record.set_aside, *other_kinds(record.ruleset, [batch.plan for batch in record.batches])]
 
     @property
     def left_out(self) -> list[str]:
         """The topics that `only` excluded."""
-        return [name for entry in self.set_aside if entry.what == "topic" for name in entry.names]
+        return [name for entry in self._record.set_aside if entry.what == "topic" for name in entry.names]
 
     @property
     def unmatched(self) -> list[str]:
@@ -87,7 +92,7 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """About the files as a whole. Each member has its own too."""
-        aside = (entry for entry in self.set_aside if entry.what not in _NO_WARNING)
+        aside = (entry for entry in self._record.set_aside if entry.what not in _NO_WARNING)
         return [*(entry.text for entry in aside), *self._record.own_warnings]
 
     @property

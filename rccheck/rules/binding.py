@@ -27,8 +27,7 @@ def strangers_checks(plan: Plan, registry: Registry) -> dict[str, set[str]]:
         makers = [name for name, (_, inner) in plan.parts.items() if inner.kind is kind]
         checks = plan.parts[makers[0]][1].checks
         named = {name: plan.part_checks(name) for name in makers}
-        known = _checks_beside(kind, registry)
-        skipped = set(checks).difference(known, *named.values())
+        skipped = set(checks).difference(_checks_beside(kind, registry), *named.values())
         strong = [name for name in makers if any(checks[c].strength for c in named[name])]
         binding |= dict.fromkeys(strong or makers, skipped)
     return binding
@@ -36,22 +35,19 @@ def strangers_checks(plan: Plan, registry: Registry) -> dict[str, set[str]]:
 
 def _checks_beside(kind: Kind, registry: Registry) -> set[str]:
     offered, package = registry.clauses, registry.package(registry.kinds.plugin(kind.name))
-    names = (name for name in offered if registry.package(offered.plugin(name)) == package)
-    clauses = [*kind.clauses, *(clause for name in names for clause in offered.offered(name))]
+    clauses = [*kind.clauses, *(c for c in offered.opened() if registry.package(offered.plugin(c.id)) == package)]
     unheeded = (check for declared in kind.inputs for check in declared.bears_on)
     return {*unheeded, *(clause.check.id for clause in clauses if clause.check)}
 
 
 def added_clauses(ruleset: Ruleset, registry: Registry) -> list[Clause]:
     """Those that a ruleset chooses from outside rccheck's own package, or in a user's file."""
-    own = registry.package("rulesets")
+    if all(entry.built_in for entry in ruleset.entries):
+        return []
     users = {each.name for each in ruleset.differences if each.source not in registry.rulesets}
-    chosen = dict.fromkeys(name for (_, name), cite in ruleset.clauses.items() if cite)
-    return [
-        registry.clauses[name]
-        for name in chosen
-        if name in users or registry.package(registry.clauses.plugin(name)) != own
-    ]
+    users.intersection_update(entry.name for entry in ruleset.entries if entry.lone)
+    chosen = dict.fromkeys(name for _, name in ruleset.citations() if name in registry.clauses)
+    return [registry.clauses[n] for n in chosen if n in users or not registry.is_built_in(registry.clauses.plugin(n))]
 
 
 def refuse_idle_clauses(ruleset: Ruleset, registry: Registry) -> None:
@@ -63,7 +59,7 @@ def _idle(ruleset: Ruleset, registry: Registry) -> Iterator[str]:
     if not (added := added_clauses(ruleset, registry)):
         return
     kinds = [kind for name in registry.kinds for kind in registry.kinds.offered(name)]
-    running = {clause for kind in kinds for clause, _ in chosen_clauses(ruleset, kind, registry)}
+    running = {each.clause for kind in kinds for each in chosen_clauses(ruleset, kind, registry)}
     every = registry.every_clause()
     checks = {clause.check.id for clause in every if clause.check}
     names = {*checks, *map(topic_of, checks)}

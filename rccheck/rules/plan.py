@@ -11,6 +11,7 @@ from attrs import Factory, define, frozen
 
 from rccheck.model.clauses import Clause
 from rccheck.model.kind import Kind
+from rccheck.model.provision import Provision
 from rccheck.model.quantity import Check, Input, Parameter, Quantity, is_among
 from rccheck.model.signature import Formula, Read
 from rccheck.rules.ruleset import Ruleset
@@ -22,6 +23,7 @@ class Step:
 
     clause: Clause
     cite: str
+    provision: Provision | None
     formulas: dict[str, Formula]
     parameters: dict[str, Parameter]
     values: dict[str, Any]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import takewhile
 from typing import Any
 
@@ -11,9 +11,10 @@ import networkx as nx
 from attrs import evolve
 
 from rccheck.dimensions import NUMBER, per_width
-from rccheck.model.clauses import Clause
+from rccheck.model.clauses import Clause, id_prefix, results_of
 from rccheck.model.errors import RulesetError
 from rccheck.model.kind import Kind
+from rccheck.model.provision import Provision
 from rccheck.model.quantity import Check, is_among, topic_of
 from rccheck.model.signature import REQUIRED, Read
 from rccheck.model.text import Text, did_you_mean
@@ -91,7 +92,7 @@ class Planner:
         if replacing:
             self._join(plan)
 
-    def _step(self, plan: Plan, clause: Clause, cite: str) -> Step:
+    def _step(self, plan: Plan, clause: Clause, cite: str, provision: Provision | None) -> Step:
         kind, parameters, values = plan.kind, {}, {}
         clauses = self.registry.clauses
         plugin = clauses.plugin(clause.id) if clause.id in clauses else ""
@@ -115,7 +116,7 @@ class Planner:
             if each.kind in (None, *plan.scopes)
         ]
         cite = f"{cite}; {', '.join(changed)}" if changed else cite
-        return Step(clause, cite, dict(clause.formulas), parameters, values)
+        return Step(clause, cite, provision, dict(clause.formulas), parameters, values)
 
     def _join(self, plan: Plan) -> None:
         """Find what gives each quantity and check, and draw the graph."""
@@ -123,11 +124,10 @@ class Planner:
         quantities = dict(plan.quantities)
         for step in plan.steps:
             clause = step.clause
-            for name in _results(step):
+            for name in results_of(step.clause):
                 if other := plan.givers.get(name):
                     raise self._error(
-                        plan.kind,
-                        f"{other.clause.id} and {clause.id} both give {name}. Drop one under [clauses], with false.",
+                        plan.kind, f"{other.clause.id} and {clause.id} both give {name}. Drop one with false."
                     )
                 plan.givers[name] = step
             for quantity in (_as_of(plan.kind, given) for given in clause.gives):
@@ -153,7 +153,7 @@ class Planner:
         plan.quantities = {name: quantities[name] for name in order if name in quantities}
 
     def _connect(self, plan: Plan, step: Step, quantities: Iterable[str]) -> None:
-        clause, heads = step.clause, _results(step)
+        clause, heads = step.clause, list(results_of(step.clause))
         if clause.role == "limit":
             heads = [check for check in plan.checks if is_among(check, clause.targets)]
             heads += [name for name in clause.targets if name in quantities]
@@ -185,11 +185,15 @@ class Planner:
                 raise self._error(plan.kind, f"{clause.id} may read only inputs, not {name}.")
             return [] if read.how in _AS_STATED else [name, *fallback]
         optional = read.how in _AS_STATED or read.fallback or read.default is not REQUIRED
-        if optional and name in self._givers_installed:
+        if optional and (self._is_proved(clause) or name in self._givers_installed):
             return fallback
         others = ", ".join(self._givers_installed.get(name, ()))
         hint = f" These can: {others}." if others else did_you_mean(name, plan.graph)
         raise self._error(plan.kind, f"{clause.id} reads {name}, which nothing gives.{hint}")
+
+    def _is_proved(self, clause: Clause) -> bool:
+        """Its spelling is left to rccheck's tests, where proving it here would import every chapter."""
+        return not self.registry.all_open and self.registry.is_built_in(id_prefix(clause.function.__module__))
 
     @cached_property
     def _givers_installed(self) -> dict[str, list[str]]:
@@ -203,13 +207,14 @@ class Planner:
         return names
 
 
+@lru_cache(maxsize=16)
+def planner_for(ruleset: Ruleset, registry: Registry) -> Planner:
+    """A program that checks many designs under one ruleset plans it once."""
+    return Planner(ruleset, registry)
+
+
 def _as_of(kind: Kind, declared: Any) -> Any:
     return evolve(declared, dimension=per_width(declared.dimension)) if kind.per_width else declared
-
-
-def _results(step: Step) -> list[str]:
-    clause = step.clause
-    return [clause.check.id] if clause.check else [quantity.name for quantity in clause.gives]
 
 
 def _reroute(plan: Plan, replacing: Step) -> None:
@@ -224,7 +229,7 @@ def _reroute(plan: Plan, replacing: Step) -> None:
 
     for step in plan.steps:
         clause = step.clause
-        before = upstream.intersection([*_results(step), *clause.targets, parts_node(clause.id)])
+        before = upstream.intersection([*results_of(step.clause), *clause.targets, parts_node(clause.id)])
         of_inputs = clause.role in ("refusal", "cases", "reading")
         if before or of_inputs or clause.id in replacing.clause.except_in:
             continue
@@ -232,7 +237,7 @@ def _reroute(plan: Plan, replacing: Step) -> None:
             if any(old in read.names for read in formula.reads):
                 step.formulas[part] = evolve(formula, reads=tuple(map(rerouted, formula.reads)))
                 if clause.role == "quantity":
-                    plan.graph.add_edges_from((new, result) for result in _results(step))
+                    plan.graph.add_edges_from((new, result) for result in results_of(step.clause))
 
 
 def _find_unheeded(plan: Plan) -> None:

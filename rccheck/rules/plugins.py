@@ -12,11 +12,12 @@ from types import ModuleType, SimpleNamespace
 from typing import Any, TypeAlias
 
 from rccheck import hooks
-from rccheck.model.clauses import Clause
+from rccheck.model.clauses import Clause, id_prefix
 from rccheck.model.errors import RccheckError
 from rccheck.model.files.paths import on_disk, readable
 from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.kind import Kind
+from rccheck.model.provision import Provision
 from rccheck.model.quantity import Parameter
 from rccheck.rules.registry import Registry, fault_of
 
@@ -48,7 +49,7 @@ class _Version:
 
 
 def plugin_name(module: ModuleType) -> str:
-    return module.__name__.partition(".")[0].removeprefix("rccheck_")
+    return id_prefix(module.__name__)
 
 
 def installed_with(extra: Plugins | Sequence[File]) -> Registry:
@@ -96,7 +97,12 @@ def _run(name: File | str | os.PathLike[str]) -> tuple[ModuleType, File]:
 
 def _with_hooks(module: ModuleType) -> Any:
     """A single file need not write the hooks that only list what it declares."""
-    found = {"rccheck_kinds": Kind, "rccheck_clauses": Clause, "rccheck_parameters": Parameter}
+    found = {
+        "rccheck_kinds": Kind,
+        "rccheck_clauses": Clause,
+        "rccheck_provisions": Provision,
+        "rccheck_parameters": Parameter,
+    }
     listing = {name: hooks.hookimpl(_lister(what, module)) for name, what in found.items()}
     own = {n: v for n, v in vars(module).items() if n.lower().startswith("rccheck_")}
     return SimpleNamespace(**listing | own)

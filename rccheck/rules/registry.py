@@ -3,63 +3,25 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
+from threading import RLock
 from types import ModuleType
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 import pluggy
 
 from rccheck import hooks
-from rccheck.model.clauses import Clause
+from rccheck.model.clauses import Clause, id_prefix
 from rccheck.model.errors import RccheckError
 from rccheck.model.kind import Kind
+from rccheck.model.provision import Chapter, Provision, is_rider, module_of
 from rccheck.model.quantity import Input, Parameter
 from rccheck.model.text import did_you_mean
+from rccheck.rules.offers import Offers
 
-T = TypeVar("T")
-
-
-class Offers(Mapping[str, T], Generic[T]):
-    """Things by name. A name that two plugins offer is an error to use, so order never decides."""
-
-    def __init__(self, what: str) -> None:
-        self.what = what
-        self._offers: dict[str, list[tuple[str, T]]] = defaultdict(list)
-
-    def add(self, name: str, item: T, plugin: str) -> None:
-        if all(item != other for _, other in self._offers[name]):
-            self._offers[name].append((plugin, item))
-
-    def plugin(self, name: str) -> str:
-        return self._offers[name][0][0]
-
-    def offered(self, name: str) -> list[T]:
-        return [item for _, item in self._offers.get(name, ())]
-
-    def preferring(self, name: str, plugin: str) -> T:
-        """The one that this plugin offers, if it does."""
-        own = [item for source, item in self._offers.get(name, ()) if source == plugin]
-        return own[0] if len(own) == 1 else self[name]
-
-    def __getitem__(self, name: str) -> T:
-        if name not in self._offers:
-            raise KeyError(name)
-        (_, item), *others = offers = self._offers[name]
-        if others:
-            plugins = " and ".join(plugin for plugin, _ in offers)
-            raise RccheckError(f"The {self.what} {name} is declared twice, by {plugins}.")
-        return item
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._offers
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(sorted(self._offers))
-
-    def __len__(self) -> int:
-        return len(self._offers)
+_HOOKS = {"kinds": Kind, "clauses": Clause, "provisions": Provision, "parameters": Parameter, "chapters": Chapter}
 
 
 def fault_of(error: BaseException) -> str:
@@ -82,9 +44,14 @@ class Registry:
         self.versions = dict(versions or {})
         self.plugins = dict(plugins)
         self.broken = dict(broken or {})
-        self.kinds: Offers[Kind] = Offers("kind")
-        self.clauses: Offers[Clause] = Offers("clause")
-        self.parameters: Offers[Parameter] = Offers("parameter")
+        self._closed: dict[Chapter, str] = {}  # not yet imported, each with its plugin
+        self._opening = RLock()
+        self.kinds: Offers[Kind] = Offers("kind", self._open_kind)
+        self.clauses: Offers[Clause] = Offers("clause", self.open_all)
+        self.provisions: Offers[Provision] = Offers("provision", self.open_all)
+        self.parameters: Offers[Parameter] = Offers("parameter", self.open_all)
+        self._riders: dict[str, list[Provision]] = defaultdict(list)
+        self._beside: dict[Clause, list[Clause]] = defaultdict(list)
         self.rulesets: Offers[Path] = Offers("ruleset")
         self._added_inputs: dict[str, Offers[Input]] = defaultdict(lambda: Offers("input"))
         manager = pluggy.PluginManager("rccheck")
@@ -104,40 +71,111 @@ class Registry:
                 # One at a time, so that each answer is known to be this plugin's.
                 if manager.is_registered(plugin):
                     manager.unregister(plugin)
+        self._chapters = list(self._closed)
+        # What is open must never decide a result: a kind may have a namesake, and an input may spread any clause.
+        self._open(lambda chapter: self.kinds.is_open(chapter.declares or ""))
+        if not all(self.is_built_in(added.plugin(name)) for added in self._added_inputs.values() for name in added):
+            self.open_all()
 
     def _collect(self, hook: Any, plugin: str) -> None:
-        kinds, clauses, parameters, rulesets = (
-            [item for answer in call() for item in answer]
-            for call in (hook.rccheck_kinds, hook.rccheck_clauses, hook.rccheck_parameters, hook.rccheck_rulesets)
-        )
+        found = {name: [item for answer in getattr(hook, f"rccheck_{name}")() for item in answer] for name in _HOOKS}
+        paths = [Path(path) for answer in hook.rccheck_rulesets() for path in answer]
         added = [(k, i) for more in hook.rccheck_inputs() for k in more for i in more[k]]
-        for items, wanted in ((kinds, Kind), (clauses, Clause), (parameters, Parameter)):
-            if strays := [item for item in items if not isinstance(item, wanted)]:
+        for name, wanted in _HOOKS.items():
+            if strays := [item for item in found[name] if not isinstance(item, wanted)]:
                 raise TypeError(f"{strays[0]!r} is not a {wanted.__name__}")
-        for kind in kinds:
-            self.kinds.add(kind.name, kind, plugin)
-        for clause in clauses:
-            self.clauses.add(clause.id, clause, plugin)
-        for parameter in parameters:
-            self.parameters.add(parameter.name, parameter, plugin)
-        for path in rulesets:
-            self.rulesets.add(Path(path).stem, Path(path), plugin)
+        self._add([item for items in found.values() for item in items], plugin)
+        for path in paths:
+            self.rulesets.add(path.stem, path, plugin)
         for kind_name, declared in added:
             self._added_inputs[kind_name].add(declared.name, declared, plugin)
+
+    def _add(self, items: list[Any], plugin: str) -> None:
+        for item in items:
+            if isinstance(item, Provision) and is_rider(item) and not self._may_ride(item, plugin):
+                raise RccheckError(f"only its own package can add a rider to {item.id}")
+        for item in items:
+            if isinstance(item, Kind):
+                self.kinds.add(item.name, item, plugin)
+            elif isinstance(item, Clause):
+                self.clauses.add(item.id, item, plugin)
+            elif isinstance(item, Parameter):
+                self.parameters.add(item.name, item, plugin)
+            elif isinstance(item, Provision):
+                self._add_provision(item, plugin)
+            elif isinstance(item, Chapter):
+                self._closed[item] = plugin
+
+    def _may_ride(self, rider: Provision, plugin: str) -> bool:
+        """A stranger's rider would change results by being installed."""
+        owner = rider.id.partition(".")[0]
+        return owner == id_prefix(module_of(rider)) or (self.is_built_in(plugin) and self.is_built_in(owner))
+
+    def _add_provision(self, provision: Provision, plugin: str) -> None:
+        if not is_rider(provision):
+            self.provisions.add(provision.id, provision, plugin)
+        elif provision not in (riders := self._riders[provision.id]):
+            # In an order of their own, and not that of opening.
+            self._riders[provision.id] = sorted([*riders, provision], key=module_of)
+        group = [*provision.clauses, *(clause for needed in provision.needs for clause in needed.clauses)]
+        for clause in group:
+            self._beside[clause] = list(dict.fromkeys([*self._beside[clause], *group]))
+            if id_prefix(clause.function.__module__) == id_prefix(module_of(provision)):
+                self.clauses.add(clause.id, clause, plugin)
+
+    def _open(self, wanted: Callable[[Chapter], bool]) -> None:
+        with self._opening:
+            for chapter in list(filter(wanted, self._closed)):
+                plugin = self._closed[chapter]
+                try:
+                    self._add(hooks.find(object, chapter.module), plugin)
+                except Exception as error:
+                    if self.is_built_in(plugin):
+                        raise
+                    self.broken[plugin] = fault_of(error)
+                del self._closed[chapter]
+
+    def open_all(self, name: str | None = None) -> None:
+        self._open(lambda chapter: True)
+
+    def _open_kind(self, name: str | None) -> None:
+        declared = name is not None and any(chapter.declares == name for chapter in self._chapters)
+        self._open(lambda chapter: not declared or chapter.declares == name)
+
+    def open_for(self, kind: Kind, packages: Collection[str]) -> None:
+        """The chapters that serve a kind, in the packages whose ids start with these words."""
+        if not self.is_built_in(self.kinds.plugin(kind.name)):
+            self.open_all()
+        # A kind that is only ever a part is served by the chapters of the kind that it is a part of.
+        self._open(lambda each: id_prefix(each.module) in packages and kind.name in (each.serves or [kind.name]))
+
+    @property
+    def all_open(self) -> bool:
+        return not self._closed
+
+    def with_riders(self, name: str) -> list[Provision]:
+        return [self.provisions[name], *self._riders.get(name, ())]
+
+    def beside(self, clause: Clause) -> list[Clause]:
+        """The steps of every provision that it is in, with their mechanics."""
+        return self._beside.get(clause, [])
 
     def inputs(self, kind: Kind) -> dict[str, Input]:
         """A kind's own inputs, and those that other plugins add to it or to its parts."""
         own = {declared.name: declared for declared in kind.inputs}
         added: dict[str, Input] = {}
-        for name in ("*", *self._part_kinds.get(kind.name, ()), kind.ruled_as, kind.name):
+        parts = self._part_kinds.get(kind.name, ()) if self._added_inputs.keys() - {"*"} else ()
+        for name in ("*", *parts, kind.ruled_as, kind.name):
             added |= self._added_inputs.get(name, {})
         return own | {name: declared for name, declared in added.items() if name not in own}
 
+    def every_offered(self) -> Iterable[Clause]:
+        return (clause for name in self.clauses for clause in self.clauses.offered(name))
+
     def every_clause(self) -> list[Clause]:
         """Those offered to rulesets, and those that kinds bring."""
-        offered = (clause for name in self.clauses for clause in self.clauses.offered(name))
         kinds = (kind for name in self.kinds for kind in self.kinds.offered(name))
-        return list(dict.fromkeys([*offered, *(own for kind in kinds for own in kind.clauses)]))
+        return list(dict.fromkeys([*self.every_offered(), *(own for kind in kinds for own in kind.clauses)]))
 
     @cached_property
     def _part_kinds(self) -> dict[str, list[str]]:
@@ -154,9 +192,13 @@ class Registry:
         """The same for all the plugins that one installation brings."""
         return self.packages.get(plugin, plugin)
 
+    def is_built_in(self, plugin: str) -> bool:
+        return self.package(plugin) == self.package("rulesets")
+
     def member_kinds(self) -> list[str]:
         """The kinds that a design can state."""
-        return [name for name in self.kinds if not self.kinds.offered(name)[0].part_only]
+        closed = {chapter.declares for chapter in list(self._closed) if chapter.declares}
+        return sorted(closed.union(kind.name for kind in self.kinds.opened() if not kind.part_only))
 
     def kind(self, name: str) -> Kind:
         known = self.member_kinds()

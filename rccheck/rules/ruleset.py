@@ -5,39 +5,25 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from attrs import Factory, define, frozen
+from attrs import Factory, define, evolve
 
-from rccheck.model.errors import DesignError, RulesetError
-from rccheck.model.files.encodings import SAY_WHICH
-from rccheck.model.files.paths import as_typed, on_disk
-from rccheck.model.files.toml import parse_toml, toml_text
-from rccheck.model.files.user_file import File, digest_of
-from rccheck.model.files.windows_slips import escaped_path, longer_name
-from rccheck.model.text import Text, did_you_mean
-from rccheck.model.unit_systems import SYSTEMS
-from rccheck.model.values import read_parameter
+from rccheck.model.errors import RccheckError
+from rccheck.model.files.paths import as_typed
+from rccheck.model.files.user_file import digest_of
+from rccheck.model.kind import Kind
+from rccheck.model.provision import is_rider
+from rccheck.model.text import Text
+from rccheck.rules.contents import Contents
 from rccheck.rules.differences import Difference
+from rccheck.rules.entries import Entry
+from rccheck.rules.layers import Layer, layers_of
 from rccheck.rules.registry import Registry
-
-FORMAT = 1
-_KEYS: dict[str, type] = {
-    "format": int,
-    "title": str,
-    "extends": str,
-    "overlay": bool,
-    "printing": bool,
-    "factored": bool,
-    "units": str,
-    "not_covered": list,
-    "parameters": dict,
-    "clauses": dict,
-}
-_TYPE_NAMES = {int: "a number", str: "text in quotes", bool: "true or false", list: "a list", dict: "a table"}
-Scoped = dict[tuple[str | None, str], Any]  # by kind, or None for every kind, and name
 
 
 @define(eq=False)
@@ -45,11 +31,12 @@ class Ruleset:
     id: str
     registry: Registry
     title: str = ""
+    edition: str = ""
     units: str = "si"
     overlay: bool = True
     factored: bool = True  # whether its actions are
-    parameters: Scoped = Factory(dict)  # as written
-    clauses: Scoped = Factory(dict)  # a citation, or False where dropped
+    parameters: dict[tuple[str | None, str], Any] = Factory(dict)  # as written, by kind or None, and name
+    entries: list[Entry] = Factory(list)
     not_covered: list[Text] = Factory(list)
     differences: list[Difference] = Factory(list)
     files: list[Path] = Factory(list)
@@ -60,103 +47,57 @@ class Ruleset:
         order = list(self.parameters).index if len(keys) > 1 else len
         return self.parameters.get(max(keys, key=order, default=(None, name)))
 
-    def citations(self, kind: str) -> dict[str, str | bool]:
-        """The clauses that it names for a kind, in the order written."""
-        shared = {name: cite for (scope, name), cite in self.clauses.items() if scope is None}
-        own = {name: cite for (scope, name), cite in self.clauses.items() if scope == kind}
-        return shared | own
+    def contents(self) -> Iterator[tuple[str | None, Contents]]:
+        """For every kind, and then for each that has a table of its own."""
+        registry = self.registry
+        for kind in dict.fromkeys([None, *(entry.kind for entry in self.entries)]):
+            yield kind, contents_for(self, registry.kinds[kind] if kind else None, registry)
+
+    def citations(self) -> dict[tuple[str | None, str], str]:
+        """Of each chosen clause: for every kind, and for any kind that has its own."""
+        found: dict[tuple[str | None, str], str] = {}
+        for kind, contents in self.contents():
+            cited = contents.cited().items()
+            found |= {(kind, c.id): held.cite for c, held in cited if found.get((None, c.id)) != held.cite}
+        return found
 
     @property
     def digest(self) -> str:
-        """Changes whenever a parameter or a chosen clause does."""
-        content = [
-            sorted(((kind or "", name), value) for (kind, name), value in table.items())
-            for table in (self.parameters, self.clauses)
-        ]
-        return digest_of(json.dumps(content, sort_keys=True, default=str).encode())
+        """Changes whenever a parameter or a choice does."""
+        parameters = sorted(((kind or "", name), value) for (kind, name), value in self.parameters.items())
+        # Order decides which provision takes another's place, so each line counts where it last stands.
+        lines = dict.fromkeys((e.kind, e.lone, e.name, e.cite, e.edition) for e in reversed(self.entries))
+        return digest_of(json.dumps([parameters, list(lines)], sort_keys=True, default=str).encode())
 
 
-@frozen
-class _Layer:
-    name: str
-    path: Path
-    data: dict[str, Any]
-    installed: bool
-
-    def error(self, message: str) -> RulesetError:
-        return RulesetError(f"{self.name}: {message}")
+@lru_cache(maxsize=64)
+def contents_for(ruleset: Ruleset, kind: Kind | None, registry: Registry) -> Contents:
+    return Contents(ruleset.entries, registry, kind)
 
 
 def load_ruleset(name: str | os.PathLike[str], registry: Registry, folder: Path | None = None) -> Ruleset:
-    """A ruleset by id or path, with overlays after `+`. Paths start from `folder`."""
+    """A ruleset by id or path, with overlays after `+`. Paths start from `folder`. The files are read each time."""
     name = as_typed(os.fspath(name))
-    ruleset, titles = Ruleset(name, registry), []
-    for top, layer in _layers(name, registry, folder or Path(), (), False):
-        _check_keys(layer)
-        edition = layer.installed and not layer.data.get("overlay")
-        if edition and top and not ruleset.overlay:
+    return _laid(name, tuple(layers_of(name, registry, folder or Path())), registry)
+
+
+@lru_cache(maxsize=32)
+def _laid(name: str, layers: tuple[Layer, ...], registry: Registry) -> Ruleset:
+    ruleset, titles, on_edition = Ruleset(name, registry), [], False
+    for layer in layers:
+        if layer.top and layer.is_edition and on_edition:
             raise layer.error("This is an edition. Only an overlay can follow a +.")
-        _lay(ruleset, layer, registry)
-        if edition:
-            ruleset.differences.clear()
-        titles += [layer.data.get("title", layer.name)] if top else []
+        _lay(ruleset, layer)
+        if layer.top:
+            titles.append(layer.data.get("title", layer.data.get("edition", layer.name)))
+            on_edition = not ruleset.overlay
     ruleset.title = " + ".join(titles)
     return ruleset
 
 
-def _layers(
-    names: str, registry: Registry, folder: Path, within: tuple[Path, ...], shipped: bool
-) -> Iterator[tuple[bool, _Layer]]:
-    """Each file, lowest first, and whether it was asked for by name."""
-    whole_path = names.endswith(".toml") and os.path.isfile(on_disk(folder / names))
-    for name in [names] if whole_path else [part.strip() for part in names.split("+")]:
-        installed = name in registry.rulesets
-        path = registry.rulesets[name] if installed else on_disk(folder / name)
-        if not installed and not os.path.isfile(path):
-            raise RulesetError(escaped_path(names) or _no_such_ruleset(name, path, registry))
-        if path.resolve() in within:
-            raise RulesetError(f"{name}: This ruleset extends itself.")
-        try:
-            layer = _Layer(name, path, _read(File(str(path))), installed or shipped)
-        except DesignError as error:
-            # --encoding is for designs and forces only.
-            raise RulesetError(str(error).replace(SAY_WHICH, "Save it as UTF-8.")) from None
-        if isinstance(base := layer.data.get("extends"), str):
-            yield from _layers(base, registry, path.parent, (*within, path.resolve()), layer.installed)
-        yield not within, layer
-
-
-def _no_such_ruleset(name: str, path: Path, registry: Registry) -> str:
-    hint = longer_name(path) or (
-        f"{did_you_mean(name, registry.rulesets)} `rccheck rulesets` lists them.{registry.breakage()}"
-    )
-    return f'There is no ruleset "{name}", and no file of that name.{hint}'
-
-
-def _read(file: File) -> dict[str, Any]:
-    return _parsed(toml_text(file)[0], file.name)
-
-
-@lru_cache(maxsize=64)
-def _parsed(text: str, name: str) -> dict[str, Any]:
-    return parse_toml(text, File(name))
-
-
-def _check_keys(layer: _Layer) -> None:
-    for key, value in layer.data.items():
-        if key not in _KEYS:
-            hint = did_you_mean(key, _KEYS) or " A parameter goes under [parameters]."
-            raise layer.error(f"A ruleset has no key {key}.{hint}")
-        if not isinstance(value, _KEYS[key]):
-            raise layer.error(f"{key} must be {_TYPE_NAMES[_KEYS[key]]}.")
-    if layer.data.get("format", FORMAT) != FORMAT:
-        raise layer.error(f"This rccheck reads format {FORMAT}. Upgrade it to read this file.")
-    if layer.data.get("units", "si") not in SYSTEMS:
-        raise layer.error(f"units must be one of: {', '.join(SYSTEMS)}.")
-
-
-def _lay(ruleset: Ruleset, layer: _Layer, registry: Registry) -> None:
-    data = layer.data
+def _lay(ruleset: Ruleset, layer: Layer) -> None:
+    data, registry = layer.data, ruleset.registry
+    before = evolve(ruleset, parameters=dict(ruleset.parameters), entries=list(ruleset.entries))
     ruleset.files.append(layer.path)
     ruleset.units = data.get("units", ruleset.units)
     ruleset.factored = data.get("factored", ruleset.factored)
@@ -164,59 +105,78 @@ def _lay(ruleset: Ruleset, layer: _Layer, registry: Registry) -> None:
     for item in data.get("not_covered", ()):
         both = item if isinstance(item, dict) else {"en": item}
         ruleset.not_covered.append(Text(str(both.get("en", "")), str(both.get("th", ""))))
-    # Another printing of the same constants is still the published edition.
-    listed = not (layer.installed and data.get("printing"))
-    for table, entries in (
-        (ruleset.parameters, _parameters(layer, registry)),
-        (ruleset.clauses, _clauses(layer, registry)),
-    ):
-        scopes = {kind for kind, _ in table if kind}
-        for (kind, name), value in entries:
-            before = table.get((kind, name), table.get((None, name)))
-            if listed and value != before and (before is not None or value is not False):
-                ruleset.differences.append(Difference(layer.name, name, kind, before, value))
-            for scope in scopes if kind is None else ():
-                table.pop((scope, name), None)
-            table.pop((kind, name), None)
-            table[kind, name] = value
-
-
-def _by_kind(table: dict[str, Any], registry: Registry) -> list[tuple[str | None, str, Any]]:
-    """The entries for every kind, then those in a table named after one."""
-    scoped = {k: v for k, v in table.items() if k in registry.kinds and isinstance(v, dict)}
-    return [
-        *((None, name, value) for name, value in table.items() if name not in scoped),
-        *((kind, name, value) for kind in scoped for name, value in scoped[kind].items()),
+    changed = list(_set_parameters(ruleset, layer))
+    if edition := data.get("edition", "").strip():
+        ruleset.edition, ruleset.entries = edition, [entry.inherited_by(edition) for entry in ruleset.entries]
+    added = [
+        Entry(name, kind, cite, table == "clauses", len(ruleset.files), layer.name, layer.built_in, edition)
+        for table in ("provisions", "clauses")
+        for kind, name, cite in layer.choices(table, registry)
     ]
+    ruleset.entries += added
+    if layer.is_edition:
+        ruleset.differences = _from_namesake(ruleset, layer)
+    elif not (layer.installed and data.get("printing")):  # another printing is still the published edition
+        ruleset.differences += [*changed, *_changed_choices(before, ruleset, added)]
 
 
-def _parameters(layer: _Layer, registry: Registry) -> Iterator[tuple[tuple[str | None, str], Any]]:
-    for kind, name, value in _by_kind(layer.data.get("parameters", {}), registry):
-        declared = registry.parameters.offered(name)
-        if not declared and not layer.installed:
-            raise layer.error(
-                f"No installed clause has a parameter {name}."
-                f"{did_you_mean(name, registry.parameters)}{registry.breakage()}"
-            )
-        try:
-            if len(declared) == 1 and not layer.installed:
-                read_parameter(declared[0], value)
-        except ValueError as error:
-            raise layer.error(f"parameter {name} = {value!r}: {error}") from None
-        yield (kind, name), value
+def _set_parameters(ruleset: Ruleset, layer: Layer) -> Iterator[Difference]:
+    table = ruleset.parameters
+    scopes = {kind for kind, _ in table if kind}
+    for kind, name, value in layer.parameters(ruleset.registry):
+        before = table.get((kind, name), table.get((None, name)))
+        if value != before and (before is not None or value is not False):
+            yield Difference(layer.name, name, kind, before, value)
+        for scope in (kind, *(scopes if kind is None else ())):
+            table.pop((scope, name), None)
+        table[kind, name] = value
 
 
-def _clauses(layer: _Layer, registry: Registry) -> Iterator[tuple[tuple[str | None, str], Any]]:
-    for kind, key, entry in _by_kind(layer.data.get("clauses", {}), registry):
-        # TOML reads an id that is not in quotes as a table.
-        pairs = entry.items() if isinstance(entry, dict) else [("", entry)]
-        for rest, cite in pairs:
-            name = f"{key}.{rest}" if rest else key
-            if name not in registry.clauses and not (layer.installed and cite is False):
-                raise layer.error(
-                    f"No installed plugin has a clause {name}."
-                    f"{did_you_mean(name, registry.clauses)}{registry.breakage()}"
-                )
-            if cite is not False and not (isinstance(cite, str) and cite.strip()):
-                raise layer.error(f"Give {name} its citation in quotes, or false to drop it.")
-            yield (kind, name), cite
+def _changed_choices(before: Ruleset, after: Ruleset, added: list[Entry]) -> Iterator[Difference]:
+    """A layer's lines, and in a user's file whatever they displace."""
+    registry = after.registry
+    for scope, lines in groupby(sorted(added, key=lambda entry: entry.kind is not None), lambda entry: entry.kind):
+        entries = list(lines)
+        source = entries[0].source
+        if entries[0].built_in:
+            old = {entry.name: entry.cite for entry in before.entries if entry.kind in (None, scope)}
+            listed = (entry for entry in entries if entry.cite != old.get(entry.name, False))
+            yield from (Difference(source, e.name, scope, old.get(e.name), e.cite) for e in listed)
+            continue
+        kind = registry.kinds[scope] if scope else None
+        was, now = (Contents(each.entries, registry, kind) for each in (before, after))
+        for entry in entries:
+            cites = (contents.cite_of(entry) for contents in (was, now))
+            earlier, later = next(cites), entry.cite and (next(cites) or entry.cite)
+            if later != (earlier or False):
+                yield Difference(source, entry.name, scope, earlier, later)
+        mine = [held for held in now.held if held.entry in entries]
+        for held in now.displaced[len(was.displaced) :] if any(held.stands_for for held in mine) else ():
+            whole = not is_rider(held.provision) and len(held.clauses) == len(held.provision.clauses)
+            for name in [held.provision.id] if whole else [clause.id for clause in held.clauses]:
+                yield Difference(source, name, scope, held.cite, False)
+
+
+def _from_namesake(ruleset: Ruleset, layer: Layer) -> list[Difference]:
+    """An edition has no differences, unless it goes by the name of an installed one and is not the same."""
+    registry = ruleset.registry
+    for name in registry.rulesets if ruleset.edition and not layer.built_in else ():
+        if not layer.installed or registry.is_built_in(registry.rulesets.plugin(name)):
+            with suppress(RccheckError):
+                *_, top = layers_of(name, registry, Path())
+                if _plain(top.data.get("edition", "")) == _plain(ruleset.edition):
+                    return list(differences_between(load_ruleset(name, registry), ruleset, layer.name))
+    return []
+
+
+def _plain(edition: str) -> str:
+    return "".join(filter(str.isalnum, edition.partition(",")[0].casefold()))
+
+
+def differences_between(old: Ruleset, new: Ruleset, source: str) -> Iterator[Difference]:
+    """In parameters, and in the citation of each clause."""
+    for was, now in ((old.parameters, new.parameters), (old.citations(), new.citations())):
+        for kind, name in dict.fromkeys([*was, *now]):
+            before, after = (table.get((kind, name), table.get((None, name))) for table in (was, now))
+            if before != after:
+                yield Difference(source, name, kind, before, False if after is None else after)

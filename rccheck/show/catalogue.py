@@ -15,7 +15,6 @@ from rccheck.model.quantity import Input
 from rccheck.rules.published import published_under, shipped_record
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset, load_ruleset
-from rccheck.rules.selection import covers
 from rccheck.show.console import cell, table
 
 
@@ -33,30 +32,7 @@ def rulesets_table(registry: Registry) -> Iterator[RenderableType]:
     yield "\nLay an overlay over an edition with +, as in EDITION+OVERLAY."
 
 
-def ruleset_tables(ruleset: Ruleset, registry: Registry) -> Iterator[RenderableType]:
-    kinds = [k for k in registry.member_kinds() if covers(ruleset, registry.kinds[k], registry)]
-    yield cell(f"{ruleset.title}  ({ruleset.id})", "bold")
-    yield f"Kinds: {', '.join(kinds) or 'those of the edition beneath'}\n{ruleset.digest}\n"
-    parameters = [
-        (_scoped(name, kind), _written(value), "".join(p.en for p in declared[:1]))
-        for (kind, name), value in ruleset.parameters.items()
-        for declared in [registry.parameters.offered(name)]
-    ]
-    clauses = [(_scoped(name, kind), cite or "dropped") for (kind, name), cite in ruleset.clauses.items()]
-    if parameters:
-        yield from (table(("Parameter", "Value", "Meaning"), parameters), "")
-    if clauses:
-        yield table(("Clause", "Citation"), clauses)
-    if ruleset.differences and not ruleset.overlay:
-        yield cell("\nDifferences from the published edition", "bold")
-        yield from (f"  {difference.text}" for difference in ruleset.differences)
-
-
-def _scoped(name: str, kind: str | None) -> str:
-    return f"{name} ({kind})" if kind else name
-
-
-def _written(value: object) -> str:
+def written(value: object) -> str:
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
 
 
@@ -85,7 +61,7 @@ def _published(registry: Registry, ruleset: Ruleset | None) -> dict[str, str]:
 
 
 def clauses_table(registry: Registry, ruleset: Ruleset | None) -> Iterator[RenderableType]:
-    cites = {name: cite for (_, name), cite in ruleset.clauses.items() if cite} if ruleset else {}
+    cites = {name: cite for (_, name), cite in reversed(ruleset.citations().items())} if ruleset else {}
     published = _published(registry, ruleset)
     rows = [
         (
@@ -119,7 +95,7 @@ def kind_tables(kind: Kind, registry: Registry) -> Iterator[RenderableType]:
 
 
 def _input_rows(declared: Input, within: str) -> Iterator[tuple[str, ...]]:
-    default = "" if declared.default is None else _written(declared.default)
+    default = "" if declared.default is None else written(declared.default)
     yield within + declared.name, declared.en, takes(declared), default
     for field in declared.fields:
         yield from _input_rows(field, f"{within}{declared.name}.")

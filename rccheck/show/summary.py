@@ -142,9 +142,8 @@ def in_doubt(result: Result, view: View) -> list[str]:
 
 def accounts(result: Result, view: View) -> list[tuple[str, list[str]]]:
     """What was set aside and cannot change a verdict, and the cases that were taken."""
-    harmless = (entry for entry in result.set_aside if not entry.could_change_verdict)
-    # The tally names the topics, and nobody needs telling that a beam is no slab.
-    lines = [entry.text for entry in harmless if entry.what not in ("topic", "kind")]
+    harmless = (entry for entry in record_of(result).set_aside if not entry.could_change_verdict)
+    lines = [entry.text for entry in harmless if entry.what != "topic"]  # the tally names those
     lines += [
         words.ROWS_USED.fill(file=each.file, used=each.account.used, rows=each.account.rows)
         for each in record_of(result).files

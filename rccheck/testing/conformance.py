@@ -53,7 +53,7 @@ def conformance_faults(
     tried: set[tuple[str, object]] = set()
     unplanned: list[str] = []
     for ruleset in _rulesets(rulesets, registry):
-        cited |= {registry.clauses[n] for (_, n), cite in ruleset.clauses.items() if cite}
+        cited |= {clause for _, contents in ruleset.contents() for clause in contents.cited()}
         planner = Planner(ruleset, registry)
         for table in tables:
             try:
@@ -89,7 +89,7 @@ def _rulesets(names: Sequence[RulesetName], registry: Registry) -> Iterator[Rule
     if not names:
         overlays = [name for name in registry.rulesets if load_ruleset(name, registry).overlay]
         editions = [name for name in registry.rulesets if name not in overlays]
-        choosing = [name for name in overlays if load_ruleset(name, registry).clauses]
+        choosing = [name for name in overlays if load_ruleset(name, registry).entries]
         names = [*editions, *(f"{edition}+{overlay}" for overlay in choosing for edition in editions)]
     return (load_ruleset(name, registry) for name in names)
 

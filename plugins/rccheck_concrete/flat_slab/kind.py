@@ -1,7 +1,7 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
-from rccheck_concrete import borrowed
+from rccheck_aci318.general import provisions as general
 from rccheck_concrete.flat_slab import beams, geometry, reinforcement, slips
 from rccheck_concrete.flat_slab.inputs import INPUTS
 from rccheck_concrete.flat_slab.picture import floor_pictures
@@ -13,7 +13,7 @@ FLAT_SLAB = Kind(
     "แผ่นพื้นไร้คานทั้งชั้น โดยวิธีออกแบบโดยตรง",
     inputs=INPUTS,
     clauses=find(Clause, geometry, beams, reinforcement, slips),
-    borrows=borrowed.MATERIALS,
+    provisions=general.MATERIALS,
     not_covered=(
         *TWO_WAY_NOT_COVERED,
         Text("torsion in a floor's beams", "แรงบิดในคานของแผ่นพื้น"),

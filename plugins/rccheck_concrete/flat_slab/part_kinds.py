@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from rccheck import Column, Kind, clause
-from rccheck_concrete import borrowed
+from rccheck_aci318.flexure import provisions as flexure
+from rccheck_aci318.general import provisions as general
+from rccheck_aci318.one_way import provisions as one_way
+from rccheck_aci318.shear import provisions as shear
 from rccheck_concrete.beam import inputs as beam
 from rccheck_concrete.beam.geometry import steel_ratio
 from rccheck_concrete.flat_slab import inputs
@@ -27,13 +30,8 @@ SLAB_STRIP = Kind(
     "แถบเสาหรือแถบกลางที่ตำแหน่งหนึ่ง",
     inputs=(*_SHARED, *inputs.STRIP_INPUTS, handed_down(S_BARS, inputs.GIVE_BARS)),
     clauses=(steel_ratio, slab_extreme_depth, no_compression_steel),
-    borrows=(
-        *borrowed.FLEXURE,
-        *borrowed.REQUIRED_STEEL,
-        *borrowed.MAX_STEEL,
-        "aci318.shrinkage_steel_ratio",
-        "aci318.slab_min_steel",
-    ),
+    provisions=(*flexure.OF_A_SLAB, one_way.SLAB_MIN_STEEL),
+    draws_on=(*general.DESIGN_VALUES, one_way.SHRINKAGE_STEEL),
     part_only=True,
 )
 SLAB_SECTION = Kind(
@@ -42,7 +40,8 @@ SLAB_SECTION = Kind(
     "หน้าตัดตลอดแถบออกแบบที่ระยะ d จากที่รองรับ",
     inputs=(*(each for each in _SHARED if each not in (FY, H)), *inputs.SECTION_INPUTS),
     clauses=(steel_ratio,),
-    borrows=(*borrowed.CONCRETE_SHEAR, "aci318.slab_shear"),
+    provisions=(one_way.SLAB_SHEAR,),
+    draws_on=(general.SHEAR_PHI, shear.ROOT_STRENGTH_CAPPED, shear.CONCRETE_SHEAR),
     part_only=True,
 )
 SLAB_OPENING = Kind(

@@ -1,7 +1,12 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
-from rccheck_concrete import borrowed, round_bars
+from rccheck_aci318.deflection import provisions as deflection
+from rccheck_aci318.detailing import provisions as detailing
+from rccheck_aci318.flexure import provisions as flexure
+from rccheck_aci318.general import provisions as general
+from rccheck_aci318.shear import provisions as shear
+from rccheck_concrete import round_bars
 from rccheck_concrete.beam import actions, readings, reinforcement, slips
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.not_covered import NOT_COVERED
@@ -9,6 +14,7 @@ from rccheck_concrete.one_way_slab import geometry
 from rccheck_concrete.one_way_slab.choices import slab_choices
 from rccheck_concrete.one_way_slab.inputs import INPUTS
 from rccheck_concrete.one_way_slab.picture import slab_pictures
+from rccheck_concrete.provisions import LOAD_FACTORS
 
 ONE_WAY_SLAB = Kind(
     "one_way_slab",
@@ -41,16 +47,14 @@ ONE_WAY_SLAB = Kind(
         readings.end_moment_turned,
         readings.moment_left_blank,
     ),
-    borrows=(
-        actions.gravity_combinations.id,
-        *borrowed.FLEXURE,
-        *borrowed.COMPRESSION_STEEL,
-        *borrowed.REQUIRED_STEEL,
-        *borrowed.MAX_STEEL,
-        *borrowed.CONCRETE_SHEAR,
-        *borrowed.DEPTH,
-        *borrowed.MATERIALS,
+    provisions=(
+        *general.MATERIALS,
+        *flexure.OF_A_SLAB,
+        deflection.MIN_DEPTH,
+        general.DEEP_BY_SPAN,
+        general.SHORT_SHEAR_SPAN,
     ),
+    draws_on=(LOAD_FACTORS, *general.DESIGN_VALUES, shear.ROOT_STRENGTH_CAPPED, shear.CONCRETE_SHEAR, detailing.TIES),
     not_covered=(*NOT_COVERED, Text("concentrated loads on a slab", "น้ำหนักกระทำเป็นจุดบนพื้น")),
     pictures=slab_pictures,
     choices=slab_choices,

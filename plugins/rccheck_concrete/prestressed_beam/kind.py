@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from rccheck import Clause, Column, Kind, Text, clause, find
-from rccheck_concrete import borrowed
+from rccheck_aci318.general import provisions as general
+from rccheck_aci318.shear import provisions as shear
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.beam import readings, reinforcement
 from rccheck_concrete.beam import slips as beam_slips
@@ -28,12 +29,11 @@ _SECTION_CLAUSES = (
     reinforcement.stirrup_area,
     reinforcement.stirrup_strength,
 )
-_SHEAR = """
-    shear_yield stirrup_shear_cap design_concrete_shear design_shear shear_section
-    shallow_beam shallow_beam_with_slab min_stirrups spacing_halved leg_spacing
-    deep_by_span deep_beam short_shear_span not_deep
-"""
-_BORROWS = (*borrowed.SHEAR_PHI, *borrowed.SQRT_FC, *borrowed.MATERIALS, *(f"aci318.{name}" for name in _SHEAR.split()))
+_PROVISIONS = (
+    *general.MATERIALS,
+    *(shear.SHEAR_STRENGTH, shear.SHEAR_SECTION, shear.MIN_STIRRUPS_BY_CONCRETE, shear.LEG_SPACING),
+)
+_DRAWS_ON = (*general.DESIGN_VALUES, shear.ROOT_STRENGTH_CAPPED, shear.STIRRUP_SPACING)
 
 PRESTRESSED_BEAM = Kind(
     "prestressed_beam",
@@ -56,7 +56,8 @@ PRESTRESSED_BEAM = Kind(
         beam_slips.flange_too_thick,
         beam_slips.half_a_flange,
     ),
-    borrows=_BORROWS,
+    provisions=_PROVISIONS,
+    draws_on=_DRAWS_ON,
     not_covered=(
         Text("flexural strength of a prestressed beam", "กำลังดัดของคานอัดแรง"),
         Text("service stresses, losses and deflection", "หน่วยแรงขณะใช้งาน การสูญเสียแรงอัด และการแอ่นตัว"),
@@ -76,7 +77,8 @@ PRESTRESSED_STATION = Kind(
     "หน้าตัดหนึ่งตามช่วงคานอัดแรง",
     inputs=(*MEMBER_INPUTS, *SECTION_INPUTS, *HANDED_DOWN),
     clauses=(*_SECTION_CLAUSES, station_eccentricity, slips.prestress_crushes_face, slips.no_prestress),
-    borrows=_BORROWS,
+    provisions=_PROVISIONS,
+    draws_on=_DRAWS_ON,
     part_only=True,
     ruled_as=PRESTRESSED_BEAM.name,
 )

@@ -1,7 +1,9 @@
 """The kind itself."""
 
 from rccheck import Clause, Kind, Text, find
-from rccheck_concrete import borrowed
+from rccheck_aci318.flexure import provisions as flexure
+from rccheck_aci318.general import provisions as general
+from rccheck_aci318.shear import provisions as shear
 from rccheck_concrete.beam import actions as beam_actions
 from rccheck_concrete.beam import reinforcement as beam_bars
 from rccheck_concrete.beam.slips import depth_beyond_section
@@ -14,11 +16,6 @@ TWO_WAY_NOT_COVERED = (
     *NOT_COVERED,
     Text("a slab's bar extensions and corner steel", "ระยะยื่นของเหล็กพื้นและเหล็กเสริมมุม"),
     Text("the strength of shearheads and studs", "กำลังของเหล็กหมวกหัวเสาและหมุดรับแรงเฉือน"),
-)
-_BORROWED = (
-    "size_effect shear_yield design_concrete_shear flexure_yield yield_strain block_factor"
-    " tension_control_fixed tension_control_past_yield balanced_ratio max_ratio_by_balance"
-    " min_concrete deformed_bars large_bar_cover"
 )
 
 SLAB_COLUMN = Kind(
@@ -39,12 +36,8 @@ SLAB_COLUMN = Kind(
         beam_bars.plain_stirrups,
         depth_beyond_section,
     ),
-    borrows=(
-        *borrowed.TENSION_PHI,
-        *borrowed.SHEAR_PHI,
-        *borrowed.SQRT_FC,
-        *(f"aci318.{name}" for name in _BORROWED.split()),
-    ),
+    provisions=(*general.MATERIALS, general.SHEAR_PHI, flexure.BALANCED_RATIO),
+    draws_on=(*general.DESIGN_VALUES, *flexure.OF_A_SLAB, shear.ROOT_STRENGTH_CAPPED, shear.CONCRETE_SHEAR),
     not_covered=TWO_WAY_NOT_COVERED,
     pictures=column_pictures,
     sized_by=("c1", "c2"),

@@ -12,13 +12,16 @@ from rccheck.model.quantity import Input, Quantity
 from rccheck.model.text import did_you_mean
 from rccheck.read.designs.input_columns import read_column
 from rccheck.rules.registry import Registry
+from rccheck.rules.selection import with_variants
 
 
 def claimable(kind_name: str, registry: Registry) -> dict[str, Quantity]:
     """What some ruleset could compute for this kind."""
     kind = registry.kinds[kind_name]
-    offered = (clause for name in registry.clauses for clause in registry.clauses.offered(name))
-    serving = [c for c in offered if c.wherever or kind.name in c.kinds or c.id in kind.borrows]
+    registry.open_all()
+    taken = with_variants((*kind.provisions, *kind.draws_on), registry)
+    offered = registry.every_offered()
+    serving = [c for c in offered if c.wherever or kind.name in c.kinds or c.id in kind.borrows or c in taken]
     found = {q.name: q for clause in (*serving, *kind.clauses) for q in clause.gives}
     return {n: q for n, q in (found | registry.inputs(kind)).items() if q.dimension is not OBJECT}
 

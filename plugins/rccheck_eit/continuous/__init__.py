@@ -1,0 +1,1 @@
+"""Service loads and the live loads of panels, on a beam of many spans."""
