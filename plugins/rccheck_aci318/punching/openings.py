@@ -7,29 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from rccheck import Column, Parameter, Quantity, Text, assumption, at_most, clause, what_if
-from rccheck.dimensions import AREA, FLAG, INERTIA, LENGTH, NUMBER, OBJECT, STRESS
+from rccheck import Column, Quantity, Text, assumption, at_most, clause, what_if
+from rccheck.dimensions import AREA, INERTIA, LENGTH, NUMBER, OBJECT, STRESS
 from rccheck_aci318.punching.stress import KIND
 from rccheck_concrete.slab_column.outline import Box, critical_ring
 from rccheck_concrete.slab_column.slips import has_openings
 
-PARAMETERS = (
-    Parameter(
-        "opening_reach",
-        NUMBER,
-        "",
-        "Slab thicknesses within which an opening counts",
-        "จำนวนเท่าของความหนาพื้นที่ช่องเปิดมีผล",
-        range=(1, 50),
-    ),
-    Parameter(
-        "strip_openings_count",
-        FLAG,
-        "",
-        "An opening in a column strip counts, however far",
-        "ช่องเปิดในแถบเสามีผลไม่ว่าห่างเท่าใด",
-    ),
-)
 SHADOWS = Quantity("shadows", OBJECT, "openings", "The openings that count", "ช่องเปิดที่มีผล")
 SHADOW_SHARE = Quantity(
     "shadow_share", NUMBER, "r_o", "Share lost of what faces an opening", "สัดส่วนที่เสียไปของเส้นรอบรูปที่หันเข้าช่องเปิด"

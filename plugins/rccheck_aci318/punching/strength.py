@@ -4,82 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, assumption, at_least, clause, exceeds, given, requirement
-from rccheck.dimensions import FLAG, LENGTH, NUMBER, ROOT_STRESS, STRESS
+from rccheck import Check, Column, Quantity, Text, assumption, at_least, clause, exceeds, given, requirement
+from rccheck.dimensions import LENGTH, NUMBER, STRESS
 from rccheck_aci318.general.materials import COVER, cover_by_exposure
 from rccheck_aci318.punching.stress import KIND
-from rccheck_aci318.shear.concrete import COEFFICIENT, VC
+from rccheck_aci318.shear.concrete import VC
 from rccheck_aci318.shear.strength import shear_yield
 from rccheck_concrete.round_bars import bar_yield
 from rccheck_concrete.slab_column.reinforcement import has_bent_bars, has_stirrups
 
-PARAMETERS = (
-    Parameter(
-        "punching_coefficient",
-        ROOT_STRESS,
-        "",
-        "Two-way shear stress, over √f′c",
-        "หน่วยแรงเฉือนทะลุของคอนกรีต หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "punching_aspect_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, over 2 + 4/β too",
-        "หน่วยแรงเฉือนทะลุ หารด้วย (2 + 4/β)√f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "punching_perimeter_coefficient",
-        ROOT_STRESS,
-        "",
-        "The same, over 2 + αs·d/b0 too",
-        "หน่วยแรงเฉือนทะลุ หารด้วย (2 + αs·d/b0)√f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "punching_cap_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest two-way shear stress with shear steel, over √f′c",
-        "หน่วยแรงเฉือนทะลุสูงสุดเมื่อมีเหล็กรับแรงเฉือน หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter(
-        "bent_bar_cap_coefficient",
-        ROOT_STRESS,
-        "",
-        "Greatest stress that one group of bent bars carries, over √f′c",
-        "หน่วยแรงเฉือนสูงสุดของเหล็กคอม้าหนึ่งชุด หารด้วย √f′c",
-        range=COEFFICIENT,
-    ),
-    Parameter("punching_alpha", NUMBER, "", "αs, by the column's position", "αs ตามตำแหน่งเสา", range=(1, 60)),
-    Parameter(
-        "principal_axes_govern",
-        FLAG,
-        "",
-        "A corner's stress is about its principal axes",
-        "หน่วยแรงเฉือนของเสามุมคิดรอบแกนมุขสำคัญ",
-        default=False,
-    ),
-    Parameter(
-        "stirrup_slab_thickness",
-        LENGTH,
-        "",
-        "Least thickness of a slab with stirrups",
-        "ความหนาน้อยสุดของพื้นที่มีเหล็กปลอก",
-        range=("0 mm", "1 m"),
-    ),
-    Parameter(
-        "stirrup_slab_depth",
-        LENGTH,
-        "",
-        "Least effective depth of a slab with stirrups",
-        "ความลึกประสิทธิผลน้อยสุดของพื้นที่มีเหล็กปลอก",
-        range=("0 mm", "1 m"),
-    ),
-)
 ALPHA_S = Quantity("alpha_s", NUMBER, "α_s", "Factor for the column's position", "ตัวคูณตามตำแหน่งเสา")
 VC_PLAIN = Quantity(
     "vc_plain", STRESS, "v_c,0", "Two-way shear strength with no shear steel", "กำลังเฉือนทะลุของคอนกรีตเมื่อไม่มีเหล็กรับแรงเฉือน"

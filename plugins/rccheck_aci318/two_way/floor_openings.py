@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Parts, Text, assumption, given, limit, parts, requirement
-from rccheck.dimensions import AREA, LENGTH, NUMBER
+from rccheck import Check, Column, Parts, Text, assumption, given, limit, parts, requirement
+from rccheck.dimensions import AREA, LENGTH
 from rccheck_aci318.two_way.gathering import Rows, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_aci318.two_way.one_way_shear import overlap, turned
@@ -22,16 +22,6 @@ from rccheck_concrete.slab_column.slips import has_openings
 OPENING = "slab_opening"
 _CROSSINGS = ("column_strips", "column_and_middle", "middle_strips")
 _HAIR = 1e-6  # mm
-PARAMETERS = (
-    Parameter(
-        "opening_share",
-        NUMBER,
-        "",
-        "Share of a strip that openings may take, by crossing",
-        "สัดส่วนความกว้างแถบที่ยอมให้ช่องเปิดตัด",
-        range=(0, 1),
-    ),
-)
 SIZE = Check("opening.size", LENGTH, "Size of an opening", "ขนาดช่องเปิด")
 STEEL = Check("opening.steel", AREA, "Steel put back beside an opening", "เหล็กเสริมชดเชยข้างช่องเปิด")
 

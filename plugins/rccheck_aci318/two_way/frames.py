@@ -5,27 +5,17 @@ from __future__ import annotations
 import numpy as np
 from attrs import frozen
 
-from rccheck import Column, Parameter, Quantity, Text, below, clause, given
+from rccheck import Column, Quantity, Text, below, clause, given
 from rccheck.dimensions import MOMENT, NUMBER, OBJECT
 from rccheck_aci318.two_way.method_limits import FLOOR
+from rccheck_aci318.two_way.parameters import END_PLACES
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.grid import Way
 
 START, MIDSPAN, END = range(3)
-_PLACES = (
-    ("interior", "negative moment at its interior support", "โมเมนต์ลบที่ขอบในแรก"),
-    ("positive", "positive moment", "โมเมนต์บวก"),
-    ("exterior", "negative moment at its exterior support", "โมเมนต์ลบที่ขอบนอก"),
-)
-PARAMETERS = tuple(
-    Parameter(
-        f"end_span_{place}", NUMBER, "", f"An end span's {en}, over M0, by edge", f"สัดส่วน{th}ของช่วงนอก", range=(0, 1)
-    )
-    for place, en, th in _PLACES
-)
 END_FACTORS = tuple(
     Quantity(f"k_{place}", NUMBER, f"k_{place[:3]}", f"An end span's {en}, over M0", f"สัดส่วน{th}ของช่วงนอก")
-    for place, en, th in _PLACES
+    for place, en, th in END_PLACES
 )
 M0 = Quantity("M0", MOMENT, "M_0", "Total static moment of the span", "โมเมนต์ดัดประลัยแบบสถิตทั้งหมด")
 RESTRAINT = Quantity("edge_restraint", NUMBER, "q", "How far the edge columns restrain the slab", "ระดับการยึดรั้งของเสาริม")

@@ -4,22 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import Check, Column, Parameter, Quantity, Text, clause, exceeds, limit, requirement, what_if
+from rccheck import Check, Column, Quantity, Text, clause, exceeds, limit, requirement, what_if
 from rccheck.dimensions import AREA_LOAD, NUMBER
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.grid import Grid
 
 FLOOR = "flat_slab"
-PARAMETERS = (
-    Parameter(
-        "ddm_live_ratio",
-        NUMBER,
-        "",
-        "Greatest live load over dead load",
-        "อัตราส่วนน้ำหนักบรรทุกจรต่อน้ำหนักบรรทุกคงที่สูงสุด",
-        range=(0.5, 5),
-    ),
-)
 STIFFNESS_RATIO = Quantity(
     "stiffness_ratio",
     NUMBER,

@@ -4,20 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from rccheck import (
-    Column,
-    Parameter,
-    Quantity,
-    Text,
-    assumption,
-    at_least,
-    at_most,
-    clause,
-    exceeds,
-    limit,
-    requirement,
-    warning,
-)
+from rccheck import Column, Quantity, Text, assumption, at_least, at_most, clause, exceeds, limit, requirement, warning
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, SPAN, STRESS
 from rccheck_aci318.deflection.depth import H_MIN
 from rccheck_aci318.two_way.method_limits import FLOOR, panel_alphas
@@ -26,53 +13,7 @@ from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops, widest_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
 
-_GRADES, _RATIOS, _THICK = ("180 MPa", "830 MPa"), (10, 60), ("0 mm", "500 mm")
 _STIFF_EDGE, NO_BEAMS, _STIFF_BEAMS = 0.8, 0.2, 2.0  # values of α
-PARAMETERS = (
-    *(
-        Parameter(
-            f"fy_grade_{n}",
-            STRESS,
-            "",
-            f"The fy of the thickness table's row for Grade {n}",
-            f"กำลังครากของแถว Grade {n} ในตารางความหนา",
-            range=_GRADES,
-        )
-        for n in (40, 75, 80)
-    ),
-    *(
-        Parameter(
-            f"{slab}_{panel}_ratios",
-            NUMBER,
-            "",
-            f"Clear span over thickness in an {panel} panel {en}, for each row",
-            f"อัตราส่วนช่วงว่างต่อความหนาของแผ่นพื้น{where}{th}",
-            range=_RATIOS,
-        )
-        for slab, en, th in (("plate", "with no drops", "ที่ไม่มีแป้น"), ("drop", "with drops", "ที่มีแป้น"))
-        for panel, where in (("exterior", "ภายนอก"), ("interior", "ภายใน"))
-    ),
-    Parameter(
-        "plate_min_thickness",
-        LENGTH,
-        "",
-        "Least thickness of a two-way slab",
-        "ความหนาน้อยสุดของแผ่นพื้นสองทาง",
-        range=_THICK,
-    ),
-    Parameter("drop_min_thickness", LENGTH, "", "The same, with drop panels", "ความหนาน้อยสุดเมื่อมีแป้นหัวเสา", range=_THICK),
-    Parameter(
-        "beamed_min_thickness", LENGTH, "", "The same, on stiff beams", "ความหนาน้อยสุดเมื่อวางบนคานแข็ง", range=_THICK
-    ),
-    Parameter(
-        "beamed_fy_divisor",
-        STRESS,
-        "",
-        "Divides fy in the thickness of a slab on beams",
-        "ตัวหารของ fy ในสูตรความหนาพื้นบนคาน",
-        range=("500 MPa", "3000 MPa"),
-    ),
-)
 DROPS_COUNT = Quantity(
     "drops_count", FLAG, "drop panels count", "The drop panels are large enough", "แป้นหัวเสามีขนาดพอที่จะนับ"
 )
