@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_most, clause, what_if
 from rccheck.dimensions import AREA, INERTIA, LENGTH, NUMBER, OBJECT, STRESS
 from rccheck_aci318.punching.stress import KIND
-from rccheck_concrete.slab_column.outline import Box, critical_ring
+from rccheck_concrete.slab_column.outline import Box, Entry, critical_ring
 from rccheck_concrete.slab_column.slips import has_openings
 
 SHADOWS = Quantity("shadows", OBJECT, "openings", "The openings that count", "ช่องเปิดที่มีผล")
@@ -44,7 +43,7 @@ def reach_of_openings(h: Column, d: Column, extent: Column, opening_reach: Colum
     return np.maximum(opening_reach * h, extent + d)
 
 
-def _counting(openings: Sequence[Mapping[str, Any]], column: Box, reach: float, strips_count: bool) -> tuple[Box, ...]:
+def _counting(openings: Sequence[Entry], column: Box, reach: float, strips_count: bool) -> tuple[Box, ...]:
     return tuple(
         Box.of(each)
         for each in openings

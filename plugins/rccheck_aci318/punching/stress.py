@@ -7,7 +7,7 @@ import numpy as np
 from rccheck import Column, Quantity, Text, clause
 from rccheck.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from rccheck_concrete.slab_column.outline import Outline, critical_ring
-from rccheck_concrete.slab_column.section import is_round
+from rccheck_concrete.slab_column.section import in_direction2, is_round
 
 KIND = "slab_column"
 _GRADIENT = Dimension("stress per length", (1, -3, 0), "MPa/m", "ksc/m", "psi/in")
@@ -22,13 +22,11 @@ GAMMA_V2 = Quantity(
 )
 V_DIRECT = Quantity("v_direct", STRESS, "v_0", "Shear stress from the shear alone", "หน่วยแรงเฉือนจากแรงเฉือนโดยตรง")
 SLOPE1 = Quantity("v_slope", _GRADIENT, "k_1", "Rise in stress along direction 1", "อัตราเพิ่มของหน่วยแรงเฉือนในทิศทาง 1")
-SLOPE2 = Quantity("v_slope2", _GRADIENT, "k_2", "Rise in stress along direction 2", "อัตราเพิ่มของหน่วยแรงเฉือนในทิศทาง 2")
+SLOPE2 = in_direction2(SLOPE1, "v_slope2", "k_2")
 X_PEAK = Quantity(
     "x_peak", LENGTH, "x", "Worst point from the centroid, in direction 1", "ระยะจากศูนย์ถ่วงถึงจุดวิกฤตในทิศทาง 1"
 )
-Y_PEAK = Quantity(
-    "y_peak", LENGTH, "y", "Worst point from the centroid, in direction 2", "ระยะจากศูนย์ถ่วงถึงจุดวิกฤตในทิศทาง 2"
-)
+Y_PEAK = in_direction2(X_PEAK, "y_peak", "y")
 VU = Quantity("vu", STRESS, "v_u", "Greatest shear stress on the section", "หน่วยแรงเฉือนประลัยสูงสุด")
 
 

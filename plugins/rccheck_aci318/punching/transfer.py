@@ -9,6 +9,7 @@ from rccheck.dimensions import AREA, LENGTH
 from rccheck_aci318.flexure.required_steel import ratio_needed, resistance_needed, strength_ratio
 from rccheck_aci318.flexure.steel_limits import RHO_MAX, max_ratio_by_strain
 from rccheck_aci318.punching.stress import KIND
+from rccheck_concrete.slab_column.section import in_direction2
 
 WIDTH = Quantity(
     "transfer_width", LENGTH, "b_slab", "Width that passes the moment in direction 1", "ความกว้างที่ถ่ายโมเมนต์ในทิศทาง 1"
@@ -17,9 +18,7 @@ WIDTH2 = Quantity("transfer_width2", LENGTH, "b_slab2", "The same, for direction
 AS_REQ = Quantity(
     "As_transfer_req", AREA, "A_s,tr,req", "Steel needed there, in direction 1", "เนื้อที่เหล็กถ่ายโมเมนต์ที่ต้องการในทิศทาง 1"
 )
-AS_REQ2 = Quantity(
-    "As_transfer_req2", AREA, "A_s,tr2,req", "Steel needed there, in direction 2", "เนื้อที่เหล็กถ่ายโมเมนต์ที่ต้องการในทิศทาง 2"
-)
+AS_REQ2 = in_direction2(AS_REQ, "As_transfer_req2", "A_s,tr2,req")
 TRANSFER = Check("flexure.transfer", AREA, "Moment transfer by flexure", "การถ่ายโมเมนต์โดยการดัด", strength=True)
 TRANSFER2 = Check(
     "flexure.transfer2",

@@ -10,10 +10,10 @@ from attrs import frozen
 
 from rccheck import Column, Quantity, Text, assumption, at_least, clause
 from rccheck.dimensions import OBJECT
-from rccheck_aci318.two_way.frames import Frame
+from rccheck_aci318.two_way.frames import Frame, Frames
 from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_concrete.flat_slab.beams import has_beams
-from rccheck_concrete.flat_slab.grid import Grid, beside
+from rccheck_concrete.flat_slab.grid import XY, Grid, beside
 
 STEMS = Quantity("stems", OBJECT, "stems", "Factored weight of the beams below the slab", "น้ำหนักประลัยของคานส่วนที่พ้นท้องพื้น")
 FORCES = Quantity("column_forces", OBJECT, "forces", "What the floor passes to each column", "แรงที่แผ่นพื้นถ่ายเข้าแต่ละเสา")
@@ -21,9 +21,11 @@ FORCES = Quantity("column_forces", OBJECT, "forces", "What the floor passes to e
 
 @frozen(eq=False)
 class Forces:
+    """What one floor passes to each column."""
+
     load: np.ndarray  # on the whole tributary area
-    shift: tuple[np.ndarray, ...]  # along x, and along y
-    moment: tuple[np.ndarray, ...]
+    shift: XY  # the shear that unequal end moments add
+    moment: XY  # unbalanced
     punched: np.ndarray  # there is a column, and beams do not carry all its shear
 
 
@@ -35,27 +37,36 @@ class Forces:
 )
 def beam_stem_weights(floor_beams: Column, h: Column, dead_factor: Column, *, slab_unit_weight: Column) -> Column:
     return [
-        tuple(weight * each.width * np.maximum(each.depth - thick, 0) for each in beams)
+        XY(*(weight * each.width * np.maximum(each.depth - thick, 0) for each in beams))
         for beams, thick, weight in zip(floor_beams, h, dead_factor * slab_unit_weight, strict=True)
     ]
 
 
-def _along(frame: Frame, dead: float, live: float, k_transfer: float) -> tuple[np.ndarray, ...]:
-    """By line and support: the shear moved, the moment, and whether the beams are stiff."""
+def _shear_shift(frame: Frame) -> np.ndarray:
     arriving, leaving = beside(frame.shear_shift.T)
-    longer, shorter = np.sort(beside(frame.ln), axis=0)[::-1]
+    return (arriving - leaving).T
+
+
+def _unbalanced_moment(frame: Frame, dead: float, live: float, k_transfer: float) -> np.ndarray:
+    shorter, longer = np.sort(beside(frame.ln), axis=0)
     moment = 0.07 * frame.l2 * ((dead + live / 2) * longer**2 - dead * shorter**2)
     moment[:, [0, -1]] = k_transfer * frame.M0[:, [0, -1]]
-    stiff = at_least(np.minimum(*beside(frame.stiffness.T, 1.0)), 1)
-    return (arriving - leaving).T, moment, stiff.T
+    return moment
 
 
-def _forces(frames: tuple[Frame, Frame], grid: Grid, stems: tuple[np.ndarray, np.ndarray], *loads: float) -> Forces:
-    (shift_x, M_x, stiff_x), (shift_y, M_y, stiff_y) = (_along(each, *loads) for each in frames)
-    x, y = grid.x.along.tributary, grid.y.along.tributary[:, None]
-    load = frames[0].wu * x * y + stems[0][:, None] * x + stems[1] * y
-    there = (grid.positions() == "interior") | (not grid.walls)
-    return Forces(load, (shift_x, shift_y.T), (M_x, M_y.T), there & ~(stiff_x & stiff_y.T))
+def _between_stiff_beams(frame: Frame) -> np.ndarray:
+    return at_least(np.minimum(*beside(frame.stiffness.T, 1.0)), 1).T
+
+
+def _forces(frames: Frames, grid: Grid, stems: XY, dead: float, live: float, k_transfer: float) -> Forces:
+    """A frame's arrays go by line and support, so those along y are transposed."""
+    x, y, sides = frames.x, frames.y, grid.tributary
+    return Forces(
+        load=x.wu * sides.x * sides.y + stems.x[:, None] * sides.x + stems.y * sides.y,
+        shift=XY(_shear_shift(x), _shear_shift(y).T),
+        moment=XY(_unbalanced_moment(x, dead, live, k_transfer), _unbalanced_moment(y, dead, live, k_transfer).T),
+        punched=grid.has_column & ~(_between_stiff_beams(x) & _between_stiff_beams(y).T),
+    )
 
 
 @clause(
@@ -72,8 +83,7 @@ def _forces(frames: tuple[Frame, Frame], grid: Grid, stems: tuple[np.ndarray, np
 def forces_at_columns(
     frames: Column, grid: Column, stems: Column, wu_dead: Column, wu_live: Column, k_transfer: Column
 ) -> Column:
-    rows = zip(frames, grid, stems, wu_dead, wu_live, k_transfer, strict=True)
-    return [_forces(*row) for row in rows]
+    return list(map(_forces, frames, grid, stems, wu_dead, wu_live, k_transfer))
 
 
 @assumption(

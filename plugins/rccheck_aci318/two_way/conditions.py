@@ -8,9 +8,9 @@ from rccheck import Column, Quantity, Text, assumption, at_least, at_most, below
 from rccheck.dimensions import FLAG, NUMBER
 from rccheck_aci318.two_way.column_forces import Forces
 from rccheck_aci318.two_way.method_limits import FLOOR
-from rccheck_aci318.two_way.thickness import NO_BEAMS, mean_alpha
-from rccheck_concrete.flat_slab.beams import Beams
-from rccheck_concrete.flat_slab.grid import Grid
+from rccheck_aci318.two_way.thickness import NO_BEAMS
+from rccheck_concrete.flat_slab.beams import Beams, FloorBeams
+from rccheck_concrete.flat_slab.grid import Grid, Way
 
 ALPHA_LEAST = Quantity("alpha_fm_min", NUMBER, "α_fm,min", "Least mean α round a panel", "ค่าเฉลี่ย α น้อยสุดของแผ่นพื้น")
 BANDS = Quantity("band_beams", FLAG, "band beams", "A column can punch through its beams", "เสาอาจทะลุผ่านคานกว้าง")
@@ -63,7 +63,7 @@ def edge_is_fixed(edge: Column) -> Column:
     evidence="calculated",
 )
 def softest_panel(floor_beams: Column) -> Column:
-    return np.array([mean_alpha(beams, True).min() for beams in floor_beams])
+    return np.array([beams.alpha_fm().min() for beams in floor_beams])
 
 
 @doubt(
@@ -80,13 +80,13 @@ def beams_too_soft(alpha_fm_min: Column) -> Column:
     return at_most(alpha_fm_min, NO_BEAMS)
 
 
-def _banded(grid: Grid, beams: tuple[Beams, Beams], forces: Forces) -> bool:
-    x, y = (
-        exceeds(each.width, way.across.size(way.across.reach) + each.depth)
-        for way, each in zip(grid.ways, beams, strict=True)
-    )
-    there = (grid.positions() == "interior") | (not grid.walls)
-    return bool((there & ~forces.punched & (x[:, None] | y)).any())
+def _wide(way: Way, beams: Beams) -> np.ndarray:
+    return exceeds(beams.width, way.across.size(way.across.reach) + beams.depth)
+
+
+def _banded(grid: Grid, beams: FloorBeams, forces: Forces) -> bool:
+    wide = _wide(grid.x, beams.x)[:, None] | _wide(grid.y, beams.y)
+    return bool((grid.has_column & ~forces.punched & wide).any())
 
 
 @clause(

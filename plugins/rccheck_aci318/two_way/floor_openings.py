@@ -13,10 +13,9 @@ from rccheck import Check, Column, Parts, Text, assumption, given, limit, parts,
 from rccheck.dimensions import AREA, LENGTH
 from rccheck_aci318.two_way.gathering import Rows, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
-from rccheck_aci318.two_way.one_way_shear import overlap, turned
 from rccheck_concrete.flat_slab.grid import Grid, Way
-from rccheck_concrete.flat_slab.layout import Entry, Layout, Steel
-from rccheck_concrete.slab_column.outline import Box
+from rccheck_concrete.flat_slab.layout import Layout, Steel
+from rccheck_concrete.slab_column.outline import Box, Entry, overlap
 from rccheck_concrete.slab_column.slips import has_openings
 
 OPENING = "slab_opening"
@@ -78,6 +77,15 @@ class Piece(NamedTuple):
     width: float  # of the strip
 
 
+class Cut(NamedTuple):
+    """What openings take from a strip at one crossing. The greater is the worse."""
+
+    ratio: float  # to what is allowed there
+    crossing: str
+    taken: float
+    width: float  # of the strip
+
+
 def _spans_met(way: Way, box: Box) -> np.ndarray:
     ends = np.concatenate([[-np.inf], way.along.lines[1:-1], [np.inf]])
     return np.flatnonzero(overlap(box.left, box.right, ends[:-1], ends[1:]) > _HAIR)
@@ -87,8 +95,7 @@ def _pieces(way: Way, other: Way, boxes: list[Box]) -> dict[tuple[int, int], lis
     """By strip and place."""
     found = defaultdict(list)
     for number, box in enumerate(boxes):
-        flipped = Box(box.low, box.high, box.left, box.right)
-        for span, panel in product(_spans_met(way, box), _spans_met(other, flipped)):
+        for span, panel in product(_spans_met(way, box), _spans_met(other, box.turned())):
             across, along = way.bounds[:, span], other.bounds[:, panel]
             for strip, place in product(2 * panel + np.arange(3), 2 * span + np.arange(3)):
                 low, high = max(box.low, across[strip]), min(box.high, across[strip + 1])
@@ -107,9 +114,21 @@ def _taken(pieces: list[Piece]) -> float:
     return total
 
 
-def _interrupted(way: Way, steel: Steel, box: Box, h: float) -> float:
+def _worst_cuts(way: Way, other: Way, boxes: list[Box], shares: Mapping[str, float]) -> dict[int, Cut]:
+    """By opening."""
+    worst: dict[int, Cut] = {}
+    for (strip, place), pieces in _pieces(way, other, boxes).items():
+        crossing = _CROSSINGS[strip % 2 + place % 2]
+        taken, width = _taken(pieces), min(piece.width for piece in pieces)
+        cut = Cut(taken / (shares[crossing] * width) if crossing in shares else 0.0, crossing, taken, width)
+        for piece in pieces:
+            worst[piece.opening] = max(worst.get(piece.opening, cut), cut)
+    return worst
+
+
+def _interrupted(steel: Steel, box: Box, h: float) -> float:
     """The span's bottom bars and the nearer support's top bars, where they come to most."""
-    across, areas = way.across, []
+    way, across, areas = steel.way, steel.way.across, []
     low, high = across.extent(across.reach + 1.5 * h)
     over_columns = overlap(box.low, box.high, low, high) / (high - low) @ steel.over_columns
     for span in _spans_met(way, box):
@@ -127,22 +146,14 @@ def _openings(
     grid: Grid, layout: Layout, openings: tuple[Entry, ...], h: float, shares: Mapping[str, float]
 ) -> Iterator[Rows]:
     for way, other, steel in zip(grid.ways, grid.ways[::-1], layout.steel, strict=True):
-        boxes = [turned(Box.of(each), way) for each in openings]
-        worst: dict[int, tuple[float, str, float, float]] = {}
-        for (strip, place), pieces in _pieces(way, other, boxes).items():
-            crossing = _CROSSINGS[strip % 2 + place % 2]
-            cut, width = _taken(pieces), min(piece.width for piece in pieces)
-            ratio = cut / (shares[crossing] * width) if crossing in shares else 0.0
-            for piece in pieces:
-                found = (ratio, crossing, cut, width)
-                worst[piece.opening] = max(worst.get(piece.opening, found), found)
-        for number, (_, crossing, cut, width) in sorted(worst.items()):
+        boxes = [way.turned(Box.of(each)) for each in openings]
+        for number, cut in sorted(_worst_cuts(way, other, boxes, shares).items()):
             trim = openings[number].get(f"trim_{way.name}")
             values = {
-                "crossing": crossing,
-                "cut": cut,
-                "width": width,
-                "As_cut": _interrupted(way, steel, boxes[number], h),
+                "crossing": cut.crossing,
+                "cut": cut.taken,
+                "width": cut.width,
+                "As_cut": _interrupted(steel, boxes[number], h),
                 "As_trim": layout.counted(trim) if trim else np.nan,
             }
             yield Rows([f"opening {number + 1}, bars along {way.name}"], values)
@@ -150,4 +161,4 @@ def _openings(
 
 @parts(OPENING, checks="opening", kinds=FLOOR, when=has_openings, evidence="calculated")
 def floor_openings(grid: Column, layout: Column, openings: Column, h: Column, *, opening_share: Column) -> Parts:
-    return gathered(lambda *floor: _openings(*floor, opening_share), grid, layout, openings, h)  # type: ignore[call-arg]
+    return gathered(_openings, grid, layout, openings, h, shares=opening_share)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 import numpy as np
 from attrs import frozen
 
@@ -9,8 +12,8 @@ from rccheck import Column, Quantity, Text, below, clause, given
 from rccheck.dimensions import MOMENT, NUMBER, OBJECT
 from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_aci318.two_way.parameters import END_PLACES
-from rccheck_concrete.flat_slab.beams import Beams
-from rccheck_concrete.flat_slab.grid import Way
+from rccheck_concrete.flat_slab.beams import Beams, FloorBeams
+from rccheck_concrete.flat_slab.grid import Grid, Way
 
 START, MIDSPAN, END = range(3)
 END_FACTORS = tuple(
@@ -84,8 +87,8 @@ class Frame:
     ln: np.ndarray
     M0: np.ndarray
     factor: np.ndarray  # of M0
-    pattern: np.ndarray
-    column_share: np.ndarray
+    pattern: np.ndarray  # δs
+    column_share: np.ndarray  # of the design strip's moment
     stiffness: np.ndarray  # α1·l2/l1, up to 1
 
     @property
@@ -102,24 +105,59 @@ class Frame:
         return (self.factor[END] - self.factor[START]) * self.M0 / self.ln
 
 
-def _frame(way: Way, beams: Beams, walls: bool, wu: float, ends: np.ndarray, pattern: float) -> Frame:
+class Frames(NamedTuple):
+    """All of one floor's design strips."""
+
+    x: Frame
+    y: Frame
+
+
+class EndSpan(NamedTuple):
+    """An end span's moments, over M0."""
+
+    exterior: float
+    positive: float
+    interior: float
+
+
+def _moment_factors(spans: int, end: EndSpan) -> np.ndarray:
+    factor = np.tile([[0.65], [0.35], [0.65]], spans)
+    factor[:, 0], factor[:, -1] = end, end[::-1]
+    return factor[:, None]
+
+
+def _column_shares(way: Way, aspect: np.ndarray, stiffness: np.ndarray, beta_t: np.ndarray) -> np.ndarray:
+    """By l2/l1 and α1·l2/l1, and at an exterior support by βt too."""
+    no_beams = np.array([0.75, 0.60, 0.75])[:, None, None]
+    on_beams = np.interp(aspect, (0.5, 1, 2), (0.90, 0.75, 0.45))
+    share = no_beams + (on_beams - no_beams) * stiffness
+    for place, span in ((START, 0), (END, -1)):
+        on_columns = 1 + (share[place, :, span] - 1) * np.minimum(beta_t / 2.5, 1)
+        # A wall holds the whole width alike.
+        share[place, :, span] = way.widths[::2, span] / way.across.tributary if way.walls else on_columns
+    return share
+
+
+def _frame(way: Way, beams: Beams, wu: float, end: EndSpan, pattern: float) -> Frame:
     l1, l2 = way.along.spans, way.across.tributary[:, None]
     ln = np.maximum(way.along.clear, 0.65 * l1)
-    factor = np.tile([[0.65], [0.35], [0.65]], len(l1))
-    factor[:, 0], factor[:, -1] = ends[::-1], ends
     aspect = way.across.panel[:, None] / l1
     stiffness = np.minimum(beams.alpha[:, None] * aspect, 1)
-    on_beams = np.interp(aspect, (0.5, 1, 2), (0.90, 0.75, 0.45))
-    plain = np.array([0.75, 0.60, 0.75])[:, None, None]
-    share = plain + (on_beams - plain) * stiffness
-    for place, span in ((START, 0), (END, -1)):
-        twisting = np.minimum(beams.beta_t / 2.5, 1)
-        on_columns = 1 + (share[place, :, span] - 1) * twisting
-        # A wall holds the whole width alike.
-        share[place, :, span] = way.widths[::2, span] / l2[:, 0] if walls else on_columns
-    patterns = np.array([1, pattern, 1])[:, None, None]
-    moment = static_moment(wu, l2, ln)
-    return Frame(way, beams, wu, ln, moment, factor[:, None], patterns, share, stiffness)
+    return Frame(
+        way,
+        beams,
+        wu,
+        ln,
+        M0=static_moment(wu, l2, ln),
+        factor=_moment_factors(len(l1), end),
+        pattern=np.array([1, pattern, 1])[:, None, None],
+        column_share=_column_shares(way, aspect, stiffness, beams.beta_t),
+        stiffness=stiffness,
+    )
+
+
+def _frames(grid: Grid, beams: FloorBeams, wu: float, end: EndSpan, pattern: float) -> Frames:
+    return Frames(_frame(grid.x, beams.x, wu, end, pattern), _frame(grid.y, beams.y, wu, end, pattern))
 
 
 @clause(
@@ -140,8 +178,20 @@ def direct_design_moments(
     k_exterior: Column,
     pattern_factor: Column = 1.0,
 ) -> Column:
-    ends = np.column_stack([k_interior, k_positive, k_exterior])
-    return [
-        tuple(_frame(*each, floor.walls, *rest) for each in zip(floor.ways, beams, strict=True))
-        for floor, beams, *rest in zip(grid, floor_beams, wu, ends, pattern_factor, strict=True)
-    ]
+    ends = map(EndSpan, k_exterior, k_positive, k_interior)
+    return list(map(_frames, grid, floor_beams, wu, ends, pattern_factor))
+
+
+def governing(demand: np.ndarray) -> Callable[[Column], np.ndarray]:
+    """Picks values by (place in span, strip, span) into (strip, place along the strip).
+
+    At a support, it picks from the span whose demand there is the greater.
+    """
+    _, strips, spans = demand.shape
+    later = np.zeros((strips, spans + 1), bool)
+    later[:, 0], later[:, 1:-1] = True, demand[START, :, 1:] > demand[END, :, :-1]
+    place, span = np.full((2, strips, 2 * spans + 1), MIDSPAN)
+    place[:, ::2] = np.where(later, START, END)
+    span[:, ::2], span[:, 1::2] = np.arange(spans + 1) - ~later, np.arange(spans)
+    index = place, np.arange(strips)[:, None], span
+    return lambda values: np.broadcast_to(values, demand.shape)[index]

@@ -6,7 +6,7 @@ import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, clause, exceeds, limit, requirement, what_if
 from rccheck.dimensions import AREA_LOAD, NUMBER
-from rccheck_concrete.flat_slab.beams import Beams
+from rccheck_concrete.flat_slab.beams import FloorBeams
 from rccheck_concrete.flat_slab.grid import Grid
 
 FLOOR = "flat_slab"
@@ -56,15 +56,9 @@ def ddm_load_ratio(live: Column, dead: Column, *, ddm_live_ratio: Column) -> tup
     return live, ddm_live_ratio * dead
 
 
-def panel_alphas(beams: tuple[Beams, Beams]) -> tuple[np.ndarray, np.ndarray]:
-    """The mean α of each panel's two beams along x, and along y. Rows go along y."""
-    x, y = ((each.alpha[:-1] + each.alpha[1:]) / 2 for each in beams)
-    return x[:, None], y
-
-
-def _worst_ratio(grid: Grid, beams: tuple[Beams, Beams]) -> float:
-    x, y = panel_alphas(beams)
-    ratio = x * grid.y.along.spans[:, None] ** 2 / (y * grid.x.along.spans**2)
+def _worst_ratio(grid: Grid, beams: FloorBeams) -> float:
+    alpha = beams.panel_alphas()
+    ratio = alpha.x * grid.y.along.spans[:, None] ** 2 / (alpha.y * grid.x.along.spans**2)
     return np.maximum(ratio, 1 / ratio).max()
 
 

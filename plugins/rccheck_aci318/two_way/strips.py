@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,26 +12,19 @@ from rccheck import Column, Parts, Quantity, clause, parts, requirement
 from rccheck.dimensions import LENGTH, MOMENT, NUMBER, SPAN
 from rccheck_aci318.flexure.steel_limits import AS_MIN
 from rccheck_aci318.one_way.slab_steel import slab_min_area
-from rccheck_aci318.two_way.frames import Frame, static_moment
-from rccheck_aci318.two_way.gathering import Rows, gathered, governing
+from rccheck_aci318.two_way.frames import Frame, Frames, governing, static_moment
+from rccheck_aci318.two_way.gathering import Rows, Values, gathered
 from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_concrete.beam.inputs import MU
 from rccheck_concrete.checks import BAR_SPACING
-from rccheck_concrete.flat_slab.geometry import widest_support
-from rccheck_concrete.flat_slab.grid import Grid, beside
-from rccheck_concrete.flat_slab.layout import Layout, Steel
+from rccheck_concrete.flat_slab.geometry import each_way, past_support
+from rccheck_concrete.flat_slab.grid import XY, Way, beside
+from rccheck_concrete.flat_slab.layout import Layout
 
 STRIP = "slab_strip"
 M0_NEXT = Quantity("M0_next", MOMENT, "M′_0", "Static moment of the span on the next line", "โมเมนต์สถิตของช่วงในแนวถัดไป")
-DROP_X, DROP_Y = (
-    Quantity(
-        f"drop_gain_{a}",
-        LENGTH,
-        f"Δd_{a}",
-        f"Depth that a drop adds for the bars along {a}",
-        f"ความลึกที่แป้นหัวเสาเพิ่มให้เหล็กตามแกน {a}",
-    )
-    for a in "xy"
+DROP_X, DROP_Y = each_way(
+    "drop_gain_{}", LENGTH, "Δd_{}", "Depth that a drop adds for the bars along {}", "ความลึกที่แป้นหัวเสาเพิ่มให้เหล็กตามแกน {}"
 )
 L1 = Quantity("l1", SPAN, "l_1", "Span, centre to centre", "ช่วงพื้น")
 ALPHA = Quantity("alpha_1", NUMBER, "α_1", "Stiffness ratio of the beam on this line", "อัตราส่วนสติฟเนสของคานในแนวนี้")
@@ -80,104 +75,102 @@ def depth_from_drop(
     edge_y: Column,
 ) -> tuple[Column, Column]:
     """In flexure, no more than a quarter of its reach beyond the support."""
-    l_x = (drop_x - widest_support(support_x, column_x, edge_x)) / 2
-    l_y = (drop_y - widest_support(support_y, column_y, edge_y)) / 2
+    l_x = past_support(drop_x, support_x, column_x, edge_x)
+    l_y = past_support(drop_y, support_y, column_y, edge_y)
     return np.minimum(drop_depth, l_x / 4), np.minimum(drop_depth, l_y / 4)
 
 
-def _interleaved(on_lines: Column, between: Column, frame: Frame) -> np.ndarray:
+class Drop(NamedTuple):
+    """A drop panel, as the strips that run one way meet it."""
+
+    projection: float
+    gain: float  # in effective depth: 0 where it does not count
+    width: float  # across the strips
+
+
+def _by_strip(way: Way, column: Column, middle: Column) -> np.ndarray:
     """By place in the span, strip and span."""
-    result = np.empty((3, frame.way.shape[0], frame.way.along.count))
-    result[:, ::2], result[:, 1::2] = on_lines, between
+    result = np.empty((3, way.shape[0], way.along.count))
+    result[:, ::2], result[:, 1::2] = column, middle
     return result
-
-
-def _middle_shares(frame: Frame, walls: bool) -> tuple[np.ndarray, np.ndarray]:
-    """What each middle strip takes from the line before it, and from the line after."""
-    half = frame.way.half_middle
-    rest = (1 - frame.column_share) / np.add(*beside(half))
-    before, after = rest[:, :-1] * half, rest[:, 1:] * half
-    if walls:
-        before[:, 0], after[:, 0] = 0, 2 * after[:, 0]
-        before[:, -1], after[:, -1] = 2 * before[:, -1], 0
-    return before, after
-
-
-def slab_widths(frame: Frame, walls: bool) -> np.ndarray:
-    """By strip and span, less any beam. Beside a wall, the middle strip runs up to it."""
-    way, widths = frame.way, frame.way.widths.copy()
-    widths[::2] -= frame.beams.width[:, None]
-    if walls:
-        widths[[1, -2]] += way.half_column[[0, -1]] - way.across.edge
-    return widths
-
-
-def _strips(frame: Frame, steel: Steel, walls: bool, d: float, gain: float, drop: float, drop_depth: float) -> Rows:
-    way, beams = frame.way, frame.beams
-    before, after = _middle_shares(frame, walls)
-    stated = {
-        "moment_factor": frame.factor,
-        "pattern_factor": np.where(frame.pattern > 1, frame.pattern, np.nan),
-        "l2": _interleaved(frame.l2, frame.l2[:-1], frame),
-        "l2_next": _interleaved(np.nan, frame.l2[1:], frame),
-        "share": _interleaved(frame.column_share, before, frame),
-        "share_next": _interleaved(np.nan, after, frame),
-        "beam_share": _interleaved(_or_none(frame.beam_share), np.nan, frame),
-        "alpha_1": _interleaved(_or_none(beams.alpha[:, None]), np.nan, frame),
-        "beta_t": _interleaved(_or_none(beams.beta_t[:, None]), np.nan, frame),
-        "ln": frame.ln,
-        "l1": way.along.spans,
-        "width": slab_widths(frame, walls),
-    }
-    moments = strip_moment(
-        False,
-        frame.factor,
-        stated["share"],
-        _interleaved(frame.M0, frame.M0[:-1], frame),
-        _interleaved(0, after, frame),
-        _interleaved(0, frame.M0[1:], frame),
-        frame.pattern,
-        _interleaved(frame.beam_share, 0, frame),
-    )
-    pick = governing(moments)
-    values: dict[str, Column] = {name: pick(column) for name, column in stated.items()}
-    width = values["width"]
-
-    dropped, across = np.zeros(way.shape, bool), np.zeros((way.shape[0], 1))
-    dropped[::2, ::2] = (gain > 0) & ~(walls & way.along.outer)
-    across[::2, 0] = way.across.size(drop / 2)
-    keep = np.ones((way.shape[0], 1), bool)
-    keep[[0, -1]] = not walls
-    values |= {
-        "wu": frame.wu,
-        "hogging": np.arange(way.shape[1]) % 2 == 0,
-        "b": np.where(dropped, np.minimum(width, across), width),
-        "d": d + gain * dropped,
-        "drop_depth": np.where(dropped, drop_depth, np.nan),
-        "As": steel.area(slice(None), width),
-        "s_bars": steel.spacing,
-    }
-    return Rows(np.array(way.part_names(), object).reshape(way.shape), values, keep)
 
 
 def _or_none(values: np.ndarray) -> np.ndarray:
     return np.where(values > 0, values, np.nan)
 
 
-def _floor_strips(
-    frames: tuple[Frame, Frame],
-    grid: Grid,
-    layout: Layout,
-    d_x: float,
-    d_y: float,
-    gain_x: float,
-    gain_y: float,
-    drop_x: float,
-    drop_y: float,
-    drop_depth: float,
-) -> Iterator[Rows]:
-    yield _strips(frames[0], layout.steel[0], grid.walls, d_x, gain_x, drop_y, drop_depth)
-    yield _strips(frames[1], layout.steel[1], grid.walls, d_y, gain_y, drop_x, drop_depth)
+def _middle_shares(frame: Frame) -> tuple[np.ndarray, np.ndarray]:
+    """What each middle strip takes from the line before it, and from the line after."""
+    half = frame.way.half_middle
+    rest = (1 - frame.column_share) / np.add(*beside(half))
+    before, after = rest[:, :-1] * half, rest[:, 1:] * half
+    if frame.way.walls:
+        before[:, 0], after[:, 0] = 0, 2 * after[:, 0]
+        before[:, -1], after[:, -1] = 2 * before[:, -1], 0
+    return before, after
+
+
+def _slab_widths(frame: Frame) -> np.ndarray:
+    """By strip and span, less any beam. Beside a wall, the middle strip runs up to it."""
+    way, widths = frame.way, frame.way.widths.copy()
+    widths[::2] -= frame.beams.width[:, None]
+    if frame.way.walls:
+        widths[[1, -2]] += way.half_column[[0, -1]] - way.across.edge
+    return widths
+
+
+def _moments(frame: Frame) -> Values:
+    """What each strip's moment is worked from. At a support, that is the span which gives more."""
+    by_strip, (before, after) = partial(_by_strip, frame.way), _middle_shares(frame)
+    share = by_strip(column=frame.column_share, middle=before)
+    moments = strip_moment(
+        hogging=False,
+        moment_factor=frame.factor,
+        share=share,
+        M0=by_strip(frame.M0, frame.M0[:-1]),
+        share_next=by_strip(0, after),
+        M0_next=by_strip(0, frame.M0[1:]),
+        pattern_factor=frame.pattern,
+        beam_share=by_strip(frame.beam_share, 0),
+    )
+    by_span = {
+        "moment_factor": frame.factor,
+        "pattern_factor": np.where(frame.pattern > 1, frame.pattern, np.nan),
+        "l2": by_strip(frame.l2, frame.l2[:-1]),
+        "l2_next": by_strip(np.nan, frame.l2[1:]),
+        "share": share,
+        "share_next": by_strip(np.nan, after),
+        "beam_share": by_strip(_or_none(frame.beam_share), np.nan),
+        "alpha_1": by_strip(_or_none(frame.beams.alpha[:, None]), np.nan),
+        "beta_t": by_strip(_or_none(frame.beams.beta_t[:, None]), np.nan),
+        "ln": frame.ln,
+        "l1": frame.way.along.spans,
+        "width": _slab_widths(frame),
+    }
+    pick = governing(moments)
+    return {name: pick(each) for name, each in by_span.items()} | {"wu": frame.wu, "hogging": frame.way.at_support}
+
+
+def _section(way: Way, width: np.ndarray, d: float, drop: Drop) -> Values:
+    """Over a column, a drop panel deepens the column strip and limits its width in compression."""
+    dropped, across = np.zeros(way.shape, bool), np.zeros((way.shape[0], 1))
+    dropped[::2, ::2] = (drop.gain > 0) & ~(way.walls & way.along.outer)
+    across[::2, 0] = way.across.size(drop.width / 2)
+    return {
+        "b": np.where(dropped, np.minimum(width, across), width),
+        "d": d + drop.gain * dropped,
+        "drop_depth": np.where(dropped, drop.projection, np.nan),
+    }
+
+
+def _strips(frames: Frames, layout: Layout, depths: XY, *drops: Drop) -> Iterator[Rows]:
+    for frame, steel, d, drop in zip(frames, layout.steel, depths, drops, strict=True):
+        way, values = frame.way, _moments(frame)
+        values |= _section(way, values["width"], d, drop)
+        values |= {"As": steel.area(slice(None), values["width"]), "s_bars": steel.spacing}
+        keep = np.ones((way.shape[0], 1), bool)
+        keep[[0, -1]] = not way.walls
+        yield Rows(np.array(way.part_names(), object).reshape(way.shape), values, keep)
 
 
 @parts(
@@ -185,7 +178,6 @@ def _floor_strips(
 )
 def floor_strips(
     frames: Column,
-    grid: Column,
     layout: Column,
     d_x: Column,
     d_y: Column,
@@ -195,5 +187,5 @@ def floor_strips(
     drop_y: Column = 0.0,
     drop_depth: Column = 0.0,
 ) -> Parts:
-    drops = drop_gain_x, drop_gain_y, drop_x, drop_y, drop_depth
-    return gathered(_floor_strips, frames, grid, layout, d_x, d_y, *drops)
+    drops = map(Drop, drop_depth, drop_gain_x, drop_y), map(Drop, drop_depth, drop_gain_y, drop_x)
+    return gathered(_strips, frames, layout, map(XY, d_x, d_y), *drops)

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_least, at_most, clause, exceeds, limit, requirement, warning
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, SPAN, STRESS
 from rccheck_aci318.deflection.depth import H_MIN
-from rccheck_aci318.two_way.method_limits import FLOOR, panel_alphas
+from rccheck_aci318.two_way.method_limits import FLOOR
 from rccheck_concrete.checks import DEFLECTION_CONTROL
-from rccheck_concrete.flat_slab.beams import Beams
-from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops, widest_support
+from rccheck_concrete.flat_slab.beams import Beams, FloorBeams
+from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops, past_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
 
 _STIFF_EDGE, NO_BEAMS, _STIFF_BEAMS = 0.8, 0.2, 2.0  # values of α
@@ -47,10 +50,6 @@ def drop_panels_count(
     return at_least(drop_depth, h / 4) & _reach
 
 
-def _past_face(drop: Column, support: Column, column: Column, edge: Column) -> Column:
-    return (drop - widest_support(support, column, edge)) / 2
-
-
 @clause(CAPS_COUNT, kinds=FLOOR, when=has_drops, evidence="calculated")
 def shear_caps_count(
     drops_count: Column,
@@ -64,8 +63,8 @@ def shear_caps_count(
     column_y: Column,
     edge_y: Column,
 ) -> Column:
-    l_x = _past_face(drop_x, support_x, column_x, edge_x)
-    l_y = _past_face(drop_y, support_y, column_y, edge_y)
+    l_x = past_support(drop_x, support_x, column_x, edge_x)
+    l_y = past_support(drop_y, support_y, column_y, edge_y)
     return drops_count | at_least(np.minimum(l_x, l_y), drop_depth)
 
 
@@ -83,8 +82,8 @@ def shear_caps_short(
     column_y: Column,
     edge_y: Column,
 ) -> Column:
-    l_x = _past_face(drop_x, support_x, column_x, edge_x)
-    l_y = _past_face(drop_y, support_y, column_y, edge_y)
+    l_x = past_support(drop_x, support_x, column_x, edge_x)
+    l_y = past_support(drop_y, support_y, column_y, edge_y)
     return caps_count & exceeds((d + drop_depth) / 2, np.minimum(l_x, l_y))
 
 
@@ -157,16 +156,6 @@ def thickness_from_later_table(h: Column) -> Column:
     return h > 0
 
 
-def mean_alpha(beams: tuple[Beams, Beams], interior_beams: bool) -> np.ndarray:
-    """Edge beams alone leave a slab under the table."""
-    return np.add(*panel_alphas(beams)) / 2 * interior_beams
-
-
-def _exterior(grid: Grid) -> np.ndarray:
-    x, y = (way.along.outer[:-1] | way.along.outer[1:] for way in grid.ways)
-    return x | y[:, None]
-
-
 def _clear_of_beams(axis: Axis, crossing: Beams) -> np.ndarray:
     """Face to face of the beams. An edge beam's outer face is at the slab's edge."""
     inside = np.where(axis.outer, crossing.width - axis.edge, crossing.width / 2)
@@ -174,14 +163,12 @@ def _clear_of_beams(axis: Axis, crossing: Beams) -> np.ndarray:
     return axis.spans - inside[:-1] - inside[1:]
 
 
-def _table_spans(grid: Grid, beams: tuple[Beams, Beams], interior: bool) -> tuple[float, float]:
-    x, y = (
-        # Beams this soft do not shorten the span, however wide they are.
-        np.maximum(_clear_of_beams(way.along, crossing) * interior, way.along.clear)
-        for way, crossing in zip(grid.ways, beams[::-1], strict=True)
-    )
-    longer = np.maximum(x, y[:, None])
-    longer, exterior = longer * at_most(mean_alpha(beams, interior), NO_BEAMS), _exterior(grid)
+def _table_spans(grid: Grid, beams: FloorBeams, interior_beams: bool) -> tuple[float, float]:
+    """Edge beams alone leave a slab under the table. Soft beams do not shorten its span, however wide."""
+    x = np.maximum(_clear_of_beams(grid.x.along, beams.y) * interior_beams, grid.x.along.clear)
+    y = np.maximum(_clear_of_beams(grid.y.along, beams.x) * interior_beams, grid.y.along.clear)
+    longer = np.maximum(x, y[:, None]) * at_most(beams.alpha_fm() * interior_beams, NO_BEAMS)
+    exterior = grid.x.along.end_spans | grid.y.along.end_spans[:, None]
     return longer[exterior].max(initial=0), longer[~exterior].max(initial=0)
 
 
@@ -260,17 +247,27 @@ def thickness_on_beams(
     return edge_factor * np.where(exceeds(alpha_fm, _STIFF_BEAMS), _stiff, _other)
 
 
-def _worst_panel(grid: Grid, beams: tuple[Beams, Beams], fy: float, **parameters: Column) -> list[float]:
-    clear, weak = [], []
-    for way, crossing in zip(grid.ways, beams[::-1], strict=True):
-        clear.append(_clear_of_beams(way.along, crossing))
-        free = way.along.outer & ~at_least(crossing.alpha, _STIFF_EDGE)
-        weak.append(free[:-1] | free[1:])
-    x, y = clear[0], clear[1][:, None]
-    longer, alpha = np.maximum(x, y), mean_alpha(beams, True)
-    panels = longer, longer / np.minimum(x, y), alpha, np.where(weak[0] | weak[1][:, None], 1.1, 1)
-    needed = thickness_on_beams(*panels, fy, **parameters) * exceeds(alpha, NO_BEAMS)
-    return [values.flat[needed.argmax()] for values in panels]
+class Panel(NamedTuple):
+    """What sets the thickness of a panel on beams."""
+
+    ln: Column
+    beta: Column
+    alpha_fm: Column
+    edge_factor: Column
+
+
+def _at_weak_edge(axis: Axis, crossing: Beams) -> np.ndarray:
+    weak = axis.outer & ~at_least(crossing.alpha, _STIFF_EDGE)
+    return weak[:-1] | weak[1:]
+
+
+def _worst_panel(grid: Grid, beams: FloorBeams, fy: float, **parameters: Column) -> Panel:
+    x, y = _clear_of_beams(grid.x.along, beams.y), _clear_of_beams(grid.y.along, beams.x)[:, None]
+    weak = _at_weak_edge(grid.x.along, beams.y) | _at_weak_edge(grid.y.along, beams.x)[:, None]
+    ln = np.maximum(x, y)
+    panels = Panel(ln, ln / np.minimum(x, y), beams.alpha_fm(), np.where(weak, 1.1, 1))
+    needed = thickness_on_beams(*panels, fy, **parameters) * exceeds(panels.alpha_fm, NO_BEAMS)
+    return Panel(*(values.flat[needed.argmax()] for values in panels))
 
 
 @clause(
@@ -295,13 +292,13 @@ def worst_panel_on_beams(
     plate_min_thickness: Column,
     beamed_min_thickness: Column,
 ) -> tuple[Column, ...]:
-    parameters = {
-        "beamed_fy_divisor": beamed_fy_divisor,
-        "plate_min_thickness": plate_min_thickness,
-        "beamed_min_thickness": beamed_min_thickness,
-    }
-    rows = zip(grid, floor_beams, fy, strict=True)
-    return by_quantity([_worst_panel(*row, **parameters) for row in rows])
+    worst = partial(
+        _worst_panel,
+        beamed_fy_divisor=beamed_fy_divisor,
+        plate_min_thickness=plate_min_thickness,
+        beamed_min_thickness=beamed_min_thickness,
+    )
+    return by_quantity(list(map(worst, grid, floor_beams, fy)))
 
 
 @clause(H_MIN, kinds=FLOOR, evidence="calculated")

@@ -2,41 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, given, limit
 from rccheck.dimensions import FLAG, INERTIA, NUMBER, OBJECT
-from rccheck_concrete.flat_slab.grid import Way
+from rccheck_concrete.flat_slab.geometry import each_way
+from rccheck_concrete.flat_slab.grid import XY, Way
 
 INTERIOR_BEAMS = Quantity("interior_beams", FLAG, "interior beams", "Beams join all the columns", "มีคานระหว่างเสาทุกต้น")
 EDGE_BEAMS = Quantity("edge_beams", FLAG, "edge beams", "The edge beams' size is given", "ระบุขนาดคานขอบ")
-IB_X, IB_Y = (
-    Quantity(
-        f"Ib_{a}",
-        INERTIA,
-        f"I_b{a}",
-        f"Inertia of a beam along {a}, with its flanges",
-        f"โมเมนต์อินเนอร์เชียของคานตามแกน {a} รวมปีก",
-    )
-    for a in "xy"
+IB_X, IB_Y = each_way(
+    "Ib_{}", INERTIA, "I_b{}", "Inertia of a beam along {}, with its flanges", "โมเมนต์อินเนอร์เชียของคานตามแกน {} รวมปีก"
 )
 IB_EDGE = Quantity(
     "Ib_edge", INERTIA, "I_be", "Inertia of an edge beam, with its flange", "โมเมนต์อินเนอร์เชียของคานขอบรวมปีก"
 )
 C_EDGE = Quantity("C_edge", INERTIA, "C", "Torsional constant of an edge beam", "ค่าคงที่การบิดของคานขอบ")
 FLOOR_BEAMS = Quantity("floor_beams", OBJECT, "beams", "α and βt on each grid line", "α และ βt ของแต่ละแนว")
-ALPHA_X, ALPHA_Y = (
-    Quantity(
-        f"alpha_{a}",
-        NUMBER,
-        f"α_{a}",
-        f"Stiffness ratio of the beams along {a}, by line",
-        f"อัตราส่วนสติฟเนสของคานตามแกน {a} แต่ละแนว",
-    )
-    for a in "xy"
+ALPHA_X, ALPHA_Y = each_way(
+    "alpha_{}", NUMBER, "α_{}", "Stiffness ratio of the beams along {}, by line", "อัตราส่วนสติฟเนสของคานตามแกน {} แต่ละแนว"
 )
 ALPHA_EDGE = Quantity(
     "alpha_edge", NUMBER, "α_e", "Least stiffness ratio of the edge beams", "อัตราส่วนสติฟเนสน้อยสุดของคานขอบ"
@@ -50,6 +36,21 @@ class Beams(NamedTuple):
     depth: np.ndarray
     alpha: np.ndarray
     beta_t: np.ndarray  # of the edge beam that the line ends on
+
+
+class FloorBeams(NamedTuple):
+    """One floor's beams. Its panels have a row for each span along y."""
+
+    x: Beams
+    y: Beams
+
+    def panel_alphas(self) -> XY:
+        """The mean α of each panel's two beams along x, and of its two along y."""
+        x, y = ((each.alpha[:-1] + each.alpha[1:]) / 2 for each in self)
+        return XY(x[:, None], y)
+
+    def alpha_fm(self) -> np.ndarray:
+        return np.add(*self.panel_alphas()) / 2
 
 
 @clause(INTERIOR_BEAMS, evidence="calculated")
@@ -137,10 +138,20 @@ def edge_beam_torsion(edge_beam_width: Column, edge_beam_depth: Column, h: Colum
     return np.maximum(C_1, C_2)
 
 
-def _beams(way: Way, h: float, inner: np.ndarray, edge: np.ndarray, C: float) -> Beams:
-    width, depth, Ib = np.where(way.across.outer, edge[:, None], inner[:, None])
+class Section(NamedTuple):
+    """One sort of beam, with its flanges in Ib and C."""
+
+    width: float
+    depth: float
+    Ib: float
+    C: float = 0.0
+
+
+def _beams(way: Way, h: float, inner: Section, edge: Section) -> Beams:
+    width, depth = way.by_line(edge.width, inner.width), way.by_line(edge.depth, inner.depth)
     slab = h**3 / 12
-    return Beams(width, depth, Ib / (way.across.tributary * slab), C / (2 * way.across.panel * slab))
+    alpha = way.by_line(edge.Ib, inner.Ib) / (way.across.tributary * slab)
+    return Beams(width, depth, alpha, beta_t=edge.C / (2 * way.across.panel * slab))
 
 
 @clause(
@@ -165,20 +176,16 @@ def beams_on_grid(
     edge_beam_width: Column = 0.0,
     edge_beam_depth: Column = 0.0,
 ) -> Column:
-    along_x = np.column_stack([beam_x_width, beam_x_depth, Ib_x])
-    along_y = np.column_stack([beam_y_width, beam_y_depth, Ib_y])
-    edges = np.column_stack([edge_beam_width, edge_beam_depth, Ib_edge])
+    along_x = map(Section, beam_x_width, beam_x_depth, Ib_x)
+    along_y = map(Section, beam_y_width, beam_y_depth, Ib_y)
+    edges = map(Section, edge_beam_width, edge_beam_depth, Ib_edge, C_edge)
     return [
-        (_beams(floor.x, thick, x, edge, C), _beams(floor.y, thick, y, edge, C))
-        for floor, thick, x, y, edge, C in zip(grid, h, along_x, along_y, edges, C_edge, strict=True)
+        FloorBeams(_beams(floor.x, thick, x, edge), _beams(floor.y, thick, y, edge))
+        for floor, thick, x, y, edge in zip(grid, h, along_x, along_y, edges, strict=True)
     ]
-
-
-def _alphas(floor_beams: Column, way: int) -> Iterator[np.ndarray]:
-    return (pair[way].alpha for pair in floor_beams)
 
 
 @clause(ALPHA_X, ALPHA_Y, ALPHA_EDGE, when=has_beams, method=Text("α = Ib/Is", "α = Ib/Is"), evidence="calculated")
 def beam_stiffness_ratios(floor_beams: Column) -> tuple[Column, Column, Column]:
-    x, y = list(_alphas(floor_beams, 0)), list(_alphas(floor_beams, 1))
+    x, y = [each.x.alpha for each in floor_beams], [each.y.alpha for each in floor_beams]
     return x, y, np.array([min(a[0], a[-1], b[0], b[-1]) for a, b in zip(x, y, strict=True)])

@@ -3,15 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from rccheck import Case, Column, Parameter, Quantity, Text, assumption, below, cases, clause, given, otherwise
-from rccheck.dimensions import AREA_LOAD, LENGTH, NUMBER, OBJECT, SPAN, UNIT_WEIGHT
+from rccheck.dimensions import AREA_LOAD, LENGTH, NUMBER, OBJECT, SPAN, UNIT_WEIGHT, Dimension
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
 from rccheck_concrete.flat_slab.grid import Axis, Grid, Way
 from rccheck_concrete.flat_slab.inputs import COLUMN_X, COLUMN_Y
 from rccheck_concrete.slab_column.section import equal_square
+
+
+def each_way(name: str, dimension: Dimension, symbol: str, en: str, th: str) -> list[Quantity]:
+    """A quantity along x, and its twin along y. {} stands for the axis."""
+    return [Quantity(name.format(a), dimension, *(text.replace("{}", a) for text in (symbol, en, th))) for a in "xy"]
+
 
 WEIGHT = Parameter(
     "slab_unit_weight",
@@ -22,22 +29,14 @@ WEIGHT = Parameter(
     range=("15 kN/m3", "35 kN/m3"),
 )
 GRID = Quantity("grid", OBJECT, "grid", "The grid, its supports and its strips", "แนวเสา ที่รองรับ และแถบ")
-SUPPORT_X, SUPPORT_Y = (
-    Quantity(f"support_{a}", LENGTH, f"c_s{a}", f"Size of an interior support along {a}", f"ขนาดที่รองรับภายในตามแกน {a}")
-    for a in "xy"
+SUPPORT_X, SUPPORT_Y = each_way(
+    "support_{}", LENGTH, "c_s{}", "Size of an interior support along {}", "ขนาดที่รองรับภายในตามแกน {}"
 )
-EDGE_X, EDGE_Y = (
-    Quantity(
-        f"edge_{a}", LENGTH, f"c_e{a}", f"Size along {a} of the columns at the ends of {a}", f"ขนาดเสาริมตามแกน {a}"
-    )
-    for a in "xy"
+EDGE_X, EDGE_Y = each_way(
+    "edge_{}", LENGTH, "c_e{}", "Size along {} of the columns at the ends of {}", "ขนาดเสาริมตามแกน {}"
 )
-SHORTEST_X, SHORTEST_Y = (
-    Quantity(f"l{a}_min", SPAN, f"l_{a},min", f"Shortest span along {a}", f"ช่วงสั้นสุดตามแกน {a}") for a in "xy"
-)
-LONGEST_X, LONGEST_Y = (
-    Quantity(f"l{a}_max", SPAN, f"l_{a},max", f"Longest span along {a}", f"ช่วงยาวสุดตามแกน {a}") for a in "xy"
-)
+SHORTEST_X, SHORTEST_Y = each_way("l{}_min", SPAN, "l_{},min", "Shortest span along {}", "ช่วงสั้นสุดตามแกน {}")
+LONGEST_X, LONGEST_Y = each_way("l{}_max", SPAN, "l_{},max", "Longest span along {}", "ช่วงยาวสุดตามแกน {}")
 SPAN_COUNT = Quantity("span_count", NUMBER, "n", "Spans in the direction that has fewer", "จำนวนช่วงในทิศทางที่น้อยกว่า")
 SPAN_STEP = Quantity(
     "span_step",
@@ -74,6 +73,11 @@ def column_or_capital(
 def widest_support(support: Column, column: Column, edge_column: Column) -> Column:
     """Twice the furthest that any support reaches from its line."""
     return np.where(edge_column > column, support + edge_column - column, support)
+
+
+def past_support(drop: Column, support: Column, column: Column, edge_column: Column) -> Column:
+    """The least that a drop panel reaches beyond the face of a support."""
+    return (drop - widest_support(support, column, edge_column)) / 2
 
 
 @assumption(
@@ -126,11 +130,9 @@ def floor_grid(
     edge_y: Column,
     edge_walls: Column = False,
 ) -> Column:
-    along_x = zip(spans_x, column_x, support_x, edge_x, edge_walls, strict=True)
-    along_y = zip(spans_y, column_y, support_y, edge_y, edge_walls, strict=True)
-    xs, ys = (Axis("x", *row) for row in along_x), (Axis("y", *row) for row in along_y)
-    rows = zip(xs, ys, edge_walls, strict=True)
-    return [Grid(Way(x, y), Way(y, x), bool(walls)) for x, y, walls in rows]
+    xs = map(partial(Axis, "x"), spans_x, column_x, support_x, edge_x, edge_walls)
+    ys = map(partial(Axis, "y"), spans_y, column_y, support_y, edge_y, edge_walls)
+    return [Grid(Way(x, y), Way(y, x), x.walls) for x, y in zip(xs, ys, strict=True)]
 
 
 def by_quantity(rows: Sequence[Sequence[float]]) -> tuple[Column, ...]:

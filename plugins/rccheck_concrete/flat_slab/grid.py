@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rccheck import Column
 from rccheck_concrete.slab_column.outline import Box
 
 
@@ -26,16 +27,24 @@ def beside(values: np.ndarray, beyond: float = 0.0) -> tuple[np.ndarray, np.ndar
     return np.concatenate([edge, values]), np.concatenate([values, edge])
 
 
+class XY(NamedTuple):
+    """A value along x, and its fellow along y."""
+
+    x: Column
+    y: Column
+
+
 class Axis:
     """The grid lines that are met in going along x, or along y."""
 
     def __init__(
         self, name: str, spans: tuple[float, ...], column: float, support: float, edge_column: float, walls: bool
     ) -> None:
-        self.name, self.spans, self.count = name, np.array(spans), len(spans)
+        self.name, self.spans, self.count, self.walls = name, np.array(spans), len(spans), bool(walls)
         self.lines = np.concatenate([[0], np.cumsum(spans)])
         self.edge = edge_column / 2  # the slab beyond the outer lines
         self.outer = np.arange(self.count + 1) % self.count == 0
+        self.end_spans = self.outer[:-1] | self.outer[1:]
         # From each line to the face of its support. At the edge a capital flares inwards only,
         # and a wall has none.
         flare = 0.0 if walls else (support - column) / 2
@@ -74,7 +83,7 @@ class Way:
     """The strips that run along one axis. Arrays have a row across and a column along."""
 
     def __init__(self, along: Axis, across: Axis) -> None:
-        self.name, self.along, self.across = along.name, along, across
+        self.name, self.along, self.across, self.walls = along.name, along, across, along.walls
         # In each panel: the column strip's width on one side of its line, and half the middle's.
         self.half_column = np.minimum(along.spans, across.spans[:, None]) / 4
         self.half_middle = across.spans[:, None] / 2 - self.half_column
@@ -84,6 +93,15 @@ class Way:
         self.bounds[1::2] = across.lines[:, None] + after
         self.widths = np.diff(self.bounds, axis=0)
         self.shape = (2 * across.count + 1, 2 * along.count + 1)
+        self.at_support = np.arange(self.shape[1]) % 2 == 0
+
+    def turned(self, box: Box) -> Box:
+        """With left and right along the strips."""
+        return box if self.name == "x" else box.turned()
+
+    def by_line(self, edge: Column, inner: Column) -> Column:
+        """One value on the two edge lines, and another on those between."""
+        return np.where(self.across.outer, edge, inner)
 
     def where(self) -> list[str]:
         """Each place, as a part's name ends."""
@@ -100,6 +118,8 @@ class Way:
 
 
 class Grid(NamedTuple):
+    """A floor in plan."""
+
     x: Way
     y: Way
     walls: bool
@@ -113,19 +133,39 @@ class Grid(NamedTuple):
         x, y = self.x.along, self.y.along
         return Box(-x.edge, x.lines[-1] + x.edge, -y.edge, y.lines[-1] + y.edge)
 
+    @property
+    def reach(self) -> XY:
+        return XY(self.x.along.reach, self.y.along.reach)
+
     # What follows has a row for each numbered line, and a column for each lettered one.
+
+    @property
+    def outer(self) -> XY:
+        """Whether the slab ends there, along x and along y."""
+        return XY(self.x.along.outer, self.y.along.outer[:, None])
+
+    @property
+    def tributary(self) -> XY:
+        return XY(self.x.along.tributary, self.y.along.tributary[:, None])
+
+    @property
+    def interior(self) -> np.ndarray:
+        return ~self.outer.x & ~self.outer.y
+
+    @property
+    def has_column(self) -> np.ndarray:
+        return self.interior | (not self.walls)
 
     def column_names(self) -> np.ndarray:
         letters, numbers = self.x.along.names, self.y.along.names
         return np.array([[letter + number for letter in letters] for number in numbers], object)
 
     def positions(self) -> np.ndarray:
-        edges = 1 * self.x.along.outer + self.y.along.outer[:, None]
-        return np.array(["interior", "edge", "corner"], object)[edges]
+        return np.array(["interior", "edge", "corner"], object)[1 * self.outer.x + self.outer.y]
 
     def boxes(self, reach_x: np.ndarray | float, reach_y: np.ndarray | float) -> Box:
         low, high = self.y.along.extent(reach_y)
-        return Box(*np.broadcast_arrays(*self.x.along.extent(reach_x), low[:, None], high[:, None]))  # type: ignore[arg-type]
+        return Box(*np.broadcast_arrays(*self.x.along.extent(reach_x), low[:, None], high[:, None]))
 
     def supports(self) -> Box:
-        return self.boxes(self.x.along.reach, self.y.along.reach)
+        return self.boxes(*self.reach)

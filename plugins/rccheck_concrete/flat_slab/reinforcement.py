@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, reading
@@ -10,15 +13,14 @@ from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.geometry import DS
 from rccheck_concrete.beam.overstated import over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
-from rccheck_concrete.flat_slab.geometry import by_quantity, has_drops
+from rccheck_concrete.flat_slab.geometry import by_quantity, each_way, has_drops
 from rccheck_concrete.flat_slab.inputs import D_X, D_Y
-from rccheck_concrete.flat_slab.layout import Entry, Layout
+from rccheck_concrete.flat_slab.layout import Layout, Mats
 from rccheck_concrete.round_bars import LIKELY_ROUND, SAY_WHICH
+from rccheck_concrete.slab_column.outline import Entry
 
 LAYOUT = Quantity("layout", OBJECT, "bars", "The bars in each strip and at each column", "เหล็กเสริมในแต่ละแถบและที่แต่ละเสา")
-DB_X, DB_Y = (
-    Quantity(f"db_{a}", LENGTH, f"d_b{a}", f"Largest bar along {a}", f"เหล็กขนาดใหญ่สุดตามแกน {a}") for a in "xy"
-)
+DB_X, DB_Y = each_way("db_{}", LENGTH, "d_b{}", "Largest bar along {}", "เหล็กขนาดใหญ่สุดตามแกน {}")
 ROUND_MAIN = Quantity(
     "round_main_sets", NUMBER, "n_round,main", "Sets of plain round main bars", "จำนวนชุดเหล็กหลักที่เป็นเหล็กกลม"
 )
@@ -47,29 +49,40 @@ def floor_bar_layout(
     *,
     fy_round_bar: float,
 ) -> Column:
-    mats = [
-        [own or both or None for own, both in zip(*pair, strict=True)]
-        for pair in ((top_x, top), (bottom_x, bottom), (top_y, top), (bottom_y, bottom))
-    ]
-    rows = zip(grid, zip(*mats, strict=True), extra_bars, columns, fy, strict=True)
-    return [Layout(*row, fy_round_bar) for row in rows]
+    x, y = map(_mats, top_x, bottom_x, top, bottom), map(_mats, top_y, bottom_y, top, bottom)
+    return list(map(partial(Layout, fy_round=fy_round_bar), grid, x, y, extra_bars, columns, fy))
 
 
-def _sorts(layout: Layout, openings: tuple[Entry, ...]) -> tuple[float, ...]:
+def _mats(own_top: Column, own_bottom: Column, top: Column, bottom: Column) -> Mats:
+    return Mats(own_top or top or None, own_bottom or bottom or None)
+
+
+class Sorts(NamedTuple):
+    """The largest of one floor's bars, and how many sets are of each sort."""
+
+    db_x: float
+    db_y: float
+    ds: float
+    db_max: float
+    round_sets: int
+    round_main: int
+    unmarked: int
+    likely_round: int
+
+
+def _sorts(layout: Layout, openings: tuple[Entry, ...]) -> Sorts:
     trims = [each[key] for each in openings for key in ("trim_x", "trim_y") if key in each]
     main, stirrups = [*layout.sets, *trims], layout.stirrups
     ds = max((each.db for each in stirrups), default=0)
-    largest = max([ds, *(each.largest if isinstance(each, Bars) else each.db for each in main)])
-    round_main = sum(each.round for each in main)
-    return (
-        layout.steel[0].db,
-        layout.steel[1].db,
-        ds,
-        largest,
-        round_main + sum(each.round for each in stirrups),
-        round_main,
-        sum(each.unmarked for each in (*main, *stirrups)),
-        sum(each.likely_round for each in main),
+    return Sorts(
+        db_x=layout.x.db,
+        db_y=layout.y.db,
+        ds=ds,
+        db_max=max([ds, *(each.largest if isinstance(each, Bars) else each.db for each in main)]),
+        round_sets=sum(each.round for each in (*main, *stirrups)),
+        round_main=sum(each.round for each in main),
+        unmarked=sum(each.unmarked for each in (*main, *stirrups)),
+        likely_round=sum(each.likely_round for each in main),
     )
 
 

@@ -9,10 +9,9 @@ from rccheck.dimensions import NUMBER, SPAN
 from rccheck_concrete.flat_slab.beams import Beams
 from rccheck_concrete.flat_slab.geometry import by_quantity, widest_support
 from rccheck_concrete.flat_slab.grid import Axis, Grid
-from rccheck_concrete.flat_slab.layout import Entry
 from rccheck_concrete.live_load import LOAD_SLIPPED, too_light
 from rccheck_concrete.refusals import BARS_DO_NOT_FIT, NOT_LESS
-from rccheck_concrete.slab_column.outline import Box
+from rccheck_concrete.slab_column.outline import Box, Entry
 from rccheck_concrete.slab_column.slips import COUNTED, OFF_FLOOR, OVER_COLUMN, has_openings
 
 CLEAR_MIN = Quantity("ln_min", SPAN, "l_n,min", "Shortest clear span", "ช่วงว่างสั้นสุด")

@@ -11,13 +11,12 @@ from rccheck.dimensions import MOMENT
 from rccheck_concrete.beam.actions import combined_moment
 from rccheck_concrete.combinations import DEAD_FACTOR, LIVE_FACTOR, Factors, gravity_cases
 from rccheck_concrete.slab_column.inputs import MU2
+from rccheck_concrete.slab_column.section import in_direction2
 
 M_TRANSFER = Quantity(
     "M_transfer", MOMENT, "M_sc", "Moment about the centroid, in direction 1", "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 1"
 )
-M_TRANSFER2 = Quantity(
-    "M_transfer2", MOMENT, "M_sc2", "Moment about the centroid, in direction 2", "โมเมนต์ไม่สมดุลรอบศูนย์ถ่วงในทิศทาง 2"
-)
+M_TRANSFER2 = in_direction2(M_TRANSFER, "M_transfer2", "M_sc2")
 
 
 def _unfactored2(dead: Column = given("M2_dead"), live: Column = given("M2_live")) -> Column:

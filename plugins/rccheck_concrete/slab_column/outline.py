@@ -6,42 +6,55 @@ The origin is the column's centre, and x and y rise towards the inside of the fl
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from rccheck import Column, at_most
 
 _HAIR = 1e-6  # mm: a piece shorter than this is round-off
+# One table of a design's list, such as an opening: the keys that it states, as they were read.
+Entry = Mapping[str, Column]
+
+
+def overlap(low: Column, high: Column, start: Column, end: Column) -> Column:
+    return np.maximum(np.minimum(high, end) - np.maximum(low, start), 0)
 
 
 class Box(NamedTuple):
-    """A rectangle in plan."""
+    """A rectangle in plan, or an array of them."""
 
-    left: float
-    right: float
-    low: float
-    high: float
+    left: Column
+    right: Column
+    low: Column
+    high: Column
 
     @classmethod
     def about(cls, x: float, y: float, size_x: float, size_y: float) -> Box:
         return cls(x - size_x / 2, x + size_x / 2, y - size_y / 2, y + size_y / 2)
 
     @classmethod
-    def of(cls, opening: Mapping[str, Any]) -> Box:
-        return cls.about(*(opening[key] for key in ("x", "y", "size_x", "size_y")))
+    def of(cls, opening: Entry) -> Box:
+        return cls.about(opening["x"], opening["y"], opening["size_x"], opening["size_y"])
 
-    def gaps(self, other: Box) -> tuple[Any, Any]:
+    def turned(self) -> Box:
+        """With x and y swapped."""
+        return Box(self.low, self.high, self.left, self.right)
+
+    def moved(self, x: float, y: float) -> Box:
+        return Box(self.left + x, self.right + x, self.low + y, self.high + y)
+
+    def gaps(self, other: Box) -> tuple[Column, Column]:
         """The clear distance along x and along y. Both are negative where they overlap."""
         return (
             np.maximum(self.left - other.right, other.left - self.right),
             np.maximum(self.low - other.high, other.low - self.high),
         )
 
-    def distance(self, other: Box) -> Any:
+    def distance(self, other: Box) -> Column:
         return np.hypot(*np.maximum(self.gaps(other), 0))
 
-    def overlaps(self, other: Box) -> Any:
+    def overlaps(self, other: Box) -> Column:
         return np.maximum(*self.gaps(other)) < -_HAIR
 
 
@@ -59,57 +72,52 @@ class Ring(NamedTuple):
 
     def shortest(self, position: Column, shadows: Column = (), share: Column = 0.0) -> tuple[Column, Column]:
         """Whether the shortest line, less what faces openings, runs out to edge 1 and to edge 2."""
-        p, q, arm, edge1, edge2 = self
-        slant = np.sqrt(2) * arm
-        along1 = np.where(position == "interior", np.inf, p + edge1)
-        along2 = np.where(position == "corner", q + edge2, np.inf)
+        p, q, slant = self.p, self.q, np.sqrt(2) * self.arm
+        along1 = np.where(position == "interior", np.inf, p + self.edge1)
+        along2 = np.where(position == "corner", q + self.edge2, np.inf)
+        # Its length when closed, and when it runs out to both edges, the first or the second.
         closed, both = 4 * (p + q + slant), along1 + along2 + slant
         first, second = 2 * (along1 + q + slant), 2 * (along2 + p + slant)
         if np.any(share):
             # A line can close on a side only where there is slab for it.
-            cramped1, cramped2 = along1 < 2 * p + arm, along2 < 2 * q + arm
-            closed, first, second, both = (
-                np.where(cramped, np.inf, length - self._lost(open1, open2, shadows, share))
-                for length, open1, open2, cramped in (
-                    (closed, False, False, cramped1 | cramped2),
-                    (first, True, False, cramped2),
-                    (second, False, True, cramped1),
-                    (both, True, True, False),
-                )
-            )
+            cramped1, cramped2 = along1 < 2 * p + self.arm, along2 < 2 * q + self.arm
+            closed = np.where(cramped1 | cramped2, np.inf, closed - self._lost(shadows, share))
+            first = np.where(cramped2, np.inf, first - self._lost(shadows, share, open1=True))
+            second = np.where(cramped1, np.inf, second - self._lost(shadows, share, open2=True))
+            both = both - self._lost(shadows, share, open1=True, open2=True)
         open1 = at_most(np.minimum(first, both), np.minimum(second, closed))
         return open1, np.where(open1, at_most(both, first), at_most(second, closed))
 
-    def _lost(self, open1: bool, open2: bool, shadows: Column, share: Column) -> Column:
+    def _lost(self, shadows: Column, share: Column, open1: bool = False, open2: bool = False) -> Column:
         whole = self.outline(*(np.full(np.shape(self.p), side) for side in (open1, open2)))
         return whole.shaded(shadows, share)[1].lengths.sum(0)
 
     def outline(self, open1: Column, open2: Column) -> Outline:
-        p, q, arm, edge1, edge2 = self
-        x, y = p + arm, q + arm
-        back, down = np.where(open1, -edge1, -p), np.where(open2, -edge2, -q)
-        pieces = (
-            (x, down, x, q, 1.0),
-            (x, q, p, y, 1.0),
-            (p, y, back, y, 1.0),
-            (-p, y, -x, q, ~open1),
-            (-x, q, -x, down, ~open1),
-            (-x, -q, -p, -y, ~open1 & ~open2),
-            (back, -y, p, -y, ~open2),
-            (p, -y, x, -q, ~open2),
-        )
-        pieces = pieces if np.any(arm) else pieces[::2]  # type: ignore[assignment]
+        p, q, x, y = self.p, self.q, self.p + self.arm, self.q + self.arm
+        back, down = np.where(open1, -self.edge1, -p), np.where(open2, -self.edge2, -q)
+        # Anticlockwise: a side, and then the cut across the next corner.
+        pieces = [
+            Outline(x, down, x, q, 1.0),
+            Outline(x, q, p, y, 1.0),
+            Outline(p, y, back, y, 1.0),
+            Outline(-p, y, -x, q, ~open1),
+            Outline(-x, q, -x, down, ~open1),
+            Outline(-x, -q, -p, -y, ~open1 & ~open2),
+            Outline(back, -y, p, -y, ~open2),
+            Outline(p, -y, x, -q, ~open2),
+        ]
+        pieces = pieces if np.any(self.arm) else pieces[::2]
         return Outline(*(np.stack(np.broadcast_arrays(*c)) for c in zip(*pieces, strict=True)))
 
 
 class Outline(NamedTuple):
     """Each array has a row for each piece and a column for each member."""
 
-    x0: np.ndarray
-    y0: np.ndarray
-    x1: np.ndarray
-    y1: np.ndarray
-    weight: np.ndarray  # the share of the piece that carries shear
+    x0: Column
+    y0: Column
+    x1: Column
+    y1: Column
+    weight: Column  # the share of the piece that carries shear
 
     @property
     def lengths(self) -> np.ndarray:
@@ -153,14 +161,14 @@ class Outline(NamedTuple):
         middle = (cuts[:-1] + cuts[1:])[:, None] / 2
         lost = share * ((start < middle) & (middle < end)).any(axis=1)
         x, y = self.x0 + cuts * (self.x1 - self.x0), self.y0 + cuts * (self.y1 - self.y0)
-        parts = (x[:-1], y[:-1], x[1:], y[1:], self.weight * (1 - lost), self.weight * lost)
-        x0, y0, x1, y1, left, gone = (part.reshape(-1, self.x0.shape[1]) for part in parts)
+        shape = (-1, self.x0.shape[1])
+        x0, y0, x1, y1 = (each.reshape(shape) for each in (x[:-1], y[:-1], x[1:], y[1:]))
+        left, gone = ((self.weight * part).reshape(shape) for part in (1 - lost, lost))
         return Outline(x0, y0, x1, y1, left), Outline(x0, y0, x1, y1, gone)
 
-    def _shadows(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _shadows(self, box: Box) -> tuple[np.ndarray, np.ndarray]:
         """For each opening, the fractions of each piece that lie between its tangents."""
-        left, right, low, high = boxes
-        corners = np.array([x + 1j * y for x in (left, right) for y in (low, high)])
+        corners = np.array([x + 1j * y for x in (box.left, box.right) for y in (box.low, box.high)])
         towards = corners.mean(0)
         turns = np.angle(corners / towards)
         first, last = self.x0 + 1j * self.y0, self.x1 + 1j * self.y1
@@ -172,14 +180,14 @@ class Outline(NamedTuple):
             crossing = np.clip(a / np.where(a == b, 1, a - b), 0, 1)
             start = np.maximum(start, np.where(a >= 0, 0, np.where(b >= 0, crossing, 1)))
             end = np.minimum(end, np.where(b >= 0, 1, np.where(a >= 0, crossing, 0)))
-        return start, np.where((right > left)[:, None], np.maximum(start, end), start)
+        return start, np.where((box.right > box.left)[:, None], np.maximum(start, end), start)
 
 
-def _padded(openings: Iterable[Sequence[Box]]) -> np.ndarray:
-    """By side, opening and member. A box of no size fills the shorter lists."""
+def _padded(openings: Iterable[Sequence[Box]]) -> Box:
+    """By opening and member. A box of no size fills the shorter lists."""
     lists = list(openings)
     most, nothing = max(1, *map(len, lists)), Box(1.0, 1.0, 1.0, 1.0)
-    return np.array([[*boxes, *[nothing] * (most - len(boxes))] for boxes in lists]).T
+    return Box(*np.array([[*boxes, *[nothing] * (most - len(boxes))] for boxes in lists]).T)
 
 
 def critical_ring(c1: Column, c2: Column, d: Column, overhang: Column, overhang2: Column) -> Ring:

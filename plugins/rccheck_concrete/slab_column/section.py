@@ -9,30 +9,30 @@ from rccheck.dimensions import AREA, FLAG, INERTIA, LENGTH, NUMBER
 from rccheck_concrete.slab_column.inputs import C1, C2
 from rccheck_concrete.slab_column.outline import critical_ring
 
+
+def in_direction2(first: Quantity, name: str, symbol: str) -> Quantity:
+    """The twin of a quantity whose description ends in direction 1."""
+    return Quantity(name, first.dimension, symbol, first.en[:-1] + "2", first.th[:-1] + "2")
+
+
 OPEN1 = Quantity(
     "open1", FLAG, "open at edge 1", "The section runs out to the edge in direction 1", "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 1"
 )
-OPEN2 = Quantity(
-    "open2", FLAG, "open at edge 2", "The section runs out to the edge in direction 2", "หน้าตัดวิกฤตเปิดออกสู่ขอบพื้นในทิศทาง 2"
-)
+OPEN2 = in_direction2(OPEN1, "open2", "open at edge 2")
 B1 = Quantity("b1", LENGTH, "b_1", "Side of the section along direction 1", "ด้านของหน้าตัดในทิศทาง 1")
-B2 = Quantity("b2", LENGTH, "b_2", "Side of the section along direction 2", "ด้านของหน้าตัดในทิศทาง 2")
+B2 = in_direction2(B1, "b2", "b_2")
 B_SIDES = Quantity("b_sides", LENGTH, "Σb", "Length of the section's sides", "ความยาวรวมของทุกด้าน")
 B0_GROSS = Quantity("b0_gross", LENGTH, "b_0,g", "Perimeter before any opening", "เส้นรอบรูปก่อนหักช่องเปิด")
 B0 = Quantity("b0", LENGTH, "b_0", "Perimeter of the critical section", "เส้นรอบรูปหน้าตัดวิกฤต")
 AC = Quantity("Ac", AREA, "A_c", "Area of the critical section", "เนื้อที่หน้าตัดวิกฤต")
 C_AB = Quantity("c_AB", LENGTH, "c_AB", "Centroid from the inner side, in direction 1", "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 1")
-C_AB2 = Quantity(
-    "c_AB2", LENGTH, "c_AB2", "Centroid from the inner side, in direction 2", "ระยะศูนย์ถ่วงจากด้านใน ในทิศทาง 2"
-)
+C_AB2 = in_direction2(C_AB, "c_AB2", "c_AB2")
 E1 = Quantity(
     "e1", LENGTH, "e_1", "Centroid from the column's centre, in direction 1", "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 1"
 )
-E2 = Quantity(
-    "e2", LENGTH, "e_2", "Centroid from the column's centre, in direction 2", "ระยะศูนย์ถ่วงจากศูนย์กลางเสา ในทิศทาง 2"
-)
+E2 = in_direction2(E1, "e2", "e_2")
 JC = Quantity("Jc", INERTIA, "J_c", "Polar moment of the section, for direction 1", "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 1")
-J2 = Quantity("J2", INERTIA, "J_2", "Polar moment of the section, for direction 2", "โมเมนต์อินเนอร์เชียเชิงขั้วในทิศทาง 2")
+J2 = in_direction2(JC, "J2", "J_2")
 J12 = Quantity("J12", INERTIA, "J_12", "Product of inertia of the section", "ผลคูณอินเนอร์เชีย")
 BETA_C = Quantity("beta_c", NUMBER, "β", "The column's long side over its short", "อัตราส่วนด้านยาวต่อด้านสั้นของเสา")
 
