@@ -3,9 +3,11 @@
 The names here are the whole public interface. Every other module is private.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from rccheck import dimensions
 from rccheck.hooks import find, hookimpl
-from rccheck.jobs.run import check, check_table
 from rccheck.model.actions import Actions
 from rccheck.model.choices import Choice
 from rccheck.model.clauses import (
@@ -35,11 +37,25 @@ from rccheck.model.text import Text
 from rccheck.model.thresholds import at_least, at_most, below, exceeds
 from rccheck.model.units import measure
 from rccheck.model.version import VERSION as __version__
-from rccheck.read.account import SetAside
-from rccheck.results.check_result import CheckResult
-from rccheck.results.claims import Claim
-from rccheck.results.member import Member
-from rccheck.results.run_result import Result
+
+if TYPE_CHECKING:
+    from rccheck.jobs.run import check, check_table
+    from rccheck.read.account import SetAside
+    from rccheck.results.check_result import CheckResult
+    from rccheck.results.claims import Claim
+    from rccheck.results.member import Member
+    from rccheck.results.run_result import Result
+
+# A plugin's declarations need none of these, and the command line sets the collector before it imports them.
+_LATER = {
+    "check": "rccheck.jobs.run",
+    "check_table": "rccheck.jobs.run",
+    "SetAside": "rccheck.read.account",
+    "CheckResult": "rccheck.results.check_result",
+    "Claim": "rccheck.results.claims",
+    "Member": "rccheck.results.member",
+    "Result": "rccheck.results.run_result",
+}
 
 __all__ = [  # noqa: RUF022
     # Checking designs
@@ -96,3 +112,13 @@ __all__ = [  # noqa: RUF022
     "at_least",
     "at_most",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATER:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return globals().setdefault(name, getattr(import_module(_LATER[name]), name))
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

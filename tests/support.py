@@ -8,7 +8,7 @@ from typing import NamedTuple
 import tomlkit
 
 import rccheck
-from rccheck.cli import main
+from rccheck.cli.main import main
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"

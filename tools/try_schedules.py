@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from rccheck.cli import main
+from rccheck.cli.main import main
 from rccheck.model.files.user_file import File
 from rccheck.read.grids.books import worksheets
 

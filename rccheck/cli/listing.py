@@ -32,7 +32,7 @@ def _show(items: Iterable[Any], registry: Registry) -> None:
 def rulesets(ruleset: str | None, other: str | None, plugins: tuple[str, ...]) -> None:
     """List the editions and overlays, one's contents, or what changes from R to R2."""
     from rccheck.show.catalogue import rulesets_table
-    from rccheck.show.editions import changes_tables, contents_tables
+    from rccheck.show.rulebook import changes_tables, contents_tables
 
     registry = installed_with(plugins)
     old, new = (load_ruleset(name, registry) if name else None for name in (ruleset, other))

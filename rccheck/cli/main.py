@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import gc
 import io
 import os
 import sys
@@ -42,15 +41,6 @@ def rccheck() -> None:
 
 for command in (*check.COMMANDS, *study.COMMANDS, *listing.COMMANDS, new.new, local_page.serve):
     rccheck.add_command(command)
-
-
-def program() -> int:
-    """`main`, in a process of its own. The collector would spend a quarter of a short run."""
-    gc.freeze()
-    gc.set_threshold(200_000)
-    status = main()
-    gc.freeze()
-    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -14,13 +14,10 @@ from rccheck.model.files.user_file import File
 from rccheck.model.quantity import is_among, topic_of
 from rccheck.model.text import did_you_mean
 from rccheck.read.account import listed
-from rccheck.read.analysis.force_files import ForceFiles, read_force_files
-from rccheck.read.analysis.loaded import load
+from rccheck.read.analysis.as_read import ForceFiles, Loading
 from rccheck.read.designs.design_file import Design
 from rccheck.read.grids.decimals import MARKS
-from rccheck.read.grids.finding import is_chosen
-from rccheck.read.options import Options, mapped_columns
-from rccheck.read.schedules.dataframes import read_frame
+from rccheck.read.options import Options, is_chosen, mapped_columns
 from rccheck.read.sources import Source, as_file, read_source
 from rccheck.results.left_out import planner_account
 from rccheck.results.run_result import Result
@@ -66,6 +63,8 @@ def check_table(kind: str, columns: Any, ruleset: RulesetName, *, only: Topics =
     Headings carry the units: "b [mm]". A single value stands for a whole column, and None or NaN
     for a missing one.
     """
+    from rccheck.read.schedules.dataframes import read_frame
+
     registry = installed_with(plugins)
     planner = planner_for(load_ruleset(ruleset, registry), registry)
     planner.plan(kind)
@@ -106,15 +105,28 @@ def read_job(
             designs.append(read_source(source, registry, options))
         except DesignError as error:
             problems += error.problems
-    zoned = any(table.zones is not None for each in designs for table in each.tables)
     try:
-        read = read_force_files(list(map(as_file, forces)), options, combos, zoned)
+        read = _read_forces(forces, options, combos, designs)
     except DesignError as error:
         problems += error.problems
     if problems:
         raise DesignError(*problems)
     _refuse_unknown_sheets(options.sheets, [*designs, *read.files])
     return Job(designs, registry, read)
+
+
+def _read_forces(
+    forces: Sequence[FileName | File], options: Options, combos: Sequence[str], designs: list[Design]
+) -> ForceFiles:
+    if not forces:
+        for flag, value in (("--combos", combos), ("--force-units", options.force_units)):
+            if value:
+                raise RccheckError(f"{flag} is for a table of forces. Give --forces too.")
+        return ForceFiles()
+    from rccheck.read.analysis.force_files import read_force_files
+
+    zoned = any(table.zones is not None for each in designs for table in each.tables)
+    return read_force_files(list(map(as_file, forces)), options, combos, zoned)
 
 
 def _refuse_unknown_sheets(patterns: Sequence[str], files: Sequence[Design]) -> None:
@@ -148,7 +160,11 @@ def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
     plans = {table.kind: planner.plan(table.kind) for table in tables}
     offered = dict.fromkeys(topic_of(c) for p in plans.values() if not p.uncovered for c in p.checks)
     wanted = _topics(only, offered)
-    loading = load(tables, job.forces, planner.ruleset)
+    loading = Loading(tables)
+    if job.forces.merged:
+        from rccheck.read.analysis.loaded import load
+
+        loading = load(tables, job.forces, planner.ruleset)
     batches = [Batch(t, plans[t.kind], _selected(plans[t.kind], wanted)) for t in loading.tables]
     left_out = [topic for topic in offered if wanted is not None and topic not in wanted]
     account = planner_account(planner.ruleset, list(plans.values()), left_out)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import fnmatch
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rccheck.model.errors import RccheckError
@@ -55,3 +56,9 @@ def _kept(file: File) -> Iterator[tuple[str, str]]:
             yield _pair(line)
         elif line.strip() and not line.lstrip().startswith("#"):
             raise file.error("Expected a heading and its meaning, as in Wd = b [mm].", number)
+
+
+def is_chosen(sheet: str, patterns: Sequence[str]) -> bool:
+    name = sheet.strip().casefold()
+    wanted = (pattern.strip().casefold() for pattern in patterns)
+    return any(name == pattern or fnmatch.fnmatchcase(name, pattern) for pattern in wanted)

@@ -15,7 +15,6 @@ from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.files.windows_slips import HIDDEN_ENDING
 from rccheck.read.designs.design_file import Design, read_design
 from rccheck.read.options import Options
-from rccheck.read.schedules.schedule_file import read_schedule
 from rccheck.rules.registry import Registry
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -32,6 +31,8 @@ def read_source(source: Source | File, registry: Registry, options: Options | No
         return design
     file, options = as_file(source), options or Options()
     if file.ending != ".toml":
+        from rccheck.read.schedules.schedule_file import read_schedule
+
         try:
             return read_schedule(file, registry, options)
         except DesignError:

@@ -10,7 +10,7 @@ import numpy as np
 from rccheck.engine.batch import Batch
 from rccheck.engine.verdicts import INVALID, MEMBER_VERDICTS, NOT_APPLICABLE, NOT_CHECKED
 from rccheck.read.account import Account, SetAside
-from rccheck.read.analysis.loaded import Loading
+from rccheck.read.analysis.as_read import Loading
 from rccheck.read.designs.design_file import Design
 from rccheck.rules.ruleset import Ruleset
 

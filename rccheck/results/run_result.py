@@ -16,7 +16,7 @@ from rccheck.model.columns import ranges, take
 from rccheck.model.errors import Problem, RccheckError
 from rccheck.model.text import did_you_mean
 from rccheck.read.account import Account, SetAside
-from rccheck.read.analysis.loaded import Loading
+from rccheck.read.analysis.as_read import Loading
 from rccheck.read.designs.design_file import Design
 from rccheck.results.left_out import other_kinds
 from rccheck.results.member import Member, StatedRows, addressed

@@ -39,7 +39,11 @@ class Ruleset:
     entries: list[Entry] = Factory(list)
     not_covered: list[Text] = Factory(list)
     differences: list[Difference] = Factory(list)
-    files: list[Path] = Factory(list)
+    layers: list[Layer] = Factory(list)
+
+    @property
+    def files(self) -> list[Path]:
+        return [layer.path for layer in self.layers]
 
     def parameter(self, name: str, kinds: Sequence[str]) -> Any:
         """For a kind and those that it is a part of. Where several have one, the last written."""
@@ -98,7 +102,7 @@ def _laid(name: str, layers: tuple[Layer, ...], registry: Registry) -> Ruleset:
 def _lay(ruleset: Ruleset, layer: Layer) -> None:
     data, registry = layer.data, ruleset.registry
     before = evolve(ruleset, parameters=dict(ruleset.parameters), entries=list(ruleset.entries))
-    ruleset.files.append(layer.path)
+    ruleset.layers.append(layer)
     ruleset.units = data.get("units", ruleset.units)
     ruleset.factored = data.get("factored", ruleset.factored)
     ruleset.overlay &= bool(data.get("overlay"))
@@ -109,7 +113,7 @@ def _lay(ruleset: Ruleset, layer: Layer) -> None:
     if edition := data.get("edition", "").strip():
         ruleset.edition, ruleset.entries = edition, [entry.inherited_by(edition) for entry in ruleset.entries]
     added = [
-        Entry(name, kind, cite, table == "clauses", len(ruleset.files), layer.name, layer.built_in, edition)
+        Entry(name, kind, cite, table == "clauses", len(ruleset.layers), layer.name, layer.built_in, edition)
         for table in ("provisions", "clauses")
         for kind, name, cite in layer.choices(table, registry)
     ]

@@ -43,6 +43,8 @@ def _results(returned: Any) -> list[Any]:
 
 
 def _same(one: Any, other: Any) -> bool:
+    if isinstance(one, tuple) and isinstance(other, tuple):
+        return len(one) == len(other) and all(map(_same, one, other))
     try:
         return bool(np.allclose(one, other, rtol=1e-9, atol=0, equal_nan=True))
     except TypeError:  # words, or objects that cannot be compared

@@ -117,7 +117,7 @@ def test_progress_shows_on_a_terminal_only(tmp_path):
 
 def test_a_plain_check_imports_nothing_heavy():
     script = (
-        "import sys; from rccheck.cli import main; main(['check', sys.argv[1]]);"
+        "import sys; from rccheck.cli.main import main; main(['check', sys.argv[1]]);"
         "heavy = {'polars', 'typst', 'flask', 'jinja2', 'xlsxwriter'} & set(sys.modules);"
         "sys.exit(' '.join(heavy) or 0)"
     )

@@ -10,7 +10,7 @@ import pytest
 import tomlkit
 from support import BEAM, run
 
-from rccheck.cli import main
+from rccheck.cli.main import main
 from rccheck.model import progress
 
 CODES = "\x1b[8m\x1b]0;title\x07\x9b2J\r\x08"

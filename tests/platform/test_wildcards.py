@@ -10,7 +10,8 @@ import click
 import pytest
 from support import EXAMPLES, run
 
-from rccheck.cli import arguments, main
+from rccheck.cli import arguments
+from rccheck.cli.main import main
 
 THAI = ("--ruleset", "eit1008-38")
 

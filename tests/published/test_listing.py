@@ -96,7 +96,7 @@ def test_a_strangers_clause_shows_its_own_keyword(tmp_path):
 
 def test_a_check_does_not_load_the_record():
     code = (
-        "import sys; from rccheck.cli import main; main(sys.argv[1:]);"
+        "import sys; from rccheck.cli.main import main; main(sys.argv[1:]);"
         " sys.exit('rccheck.rules.published' in sys.modules)"
     )
     line = [sys.executable, "-c", code, "check", EXAMPLES / "beam.toml"]

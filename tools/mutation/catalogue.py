@@ -8,12 +8,11 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
-from rccheck.model.files.user_file import File
 from rccheck.model.values import read_parameter
 from rccheck.rules.plan import Plan, Step
 from rccheck.rules.planner import Planner
 from rccheck.rules.plugins import installed
-from rccheck.rules.ruleset import Ruleset, _clauses, _Layer, _parameters, _read, load_ruleset
+from rccheck.rules.ruleset import Ruleset, load_ruleset
 
 SHARE = 0.05
 _WAYS = {1: "up", -1: "down", 0: "dropped"}
@@ -87,15 +86,16 @@ class Owners(NamedTuple):
 @cache
 def _owners(ruleset: Ruleset) -> Owners:
     registry, found = ruleset.registry, Owners({}, [])
-    names = {registry.rulesets[name]: name for name in registry.rulesets}
-    for path in ruleset.files:
-        layer = _Layer(names.get(path, str(path)), path, _read(File(str(path))), True)
+    for layer in ruleset.layers:
         for owners in found.entries.values():
-            if layer.data.get("extends") in owners:
+            if layer.is_edition:  # a test under one edition says nothing of the edition that it extends
+                owners[:] = [*(name for name in owners if name not in found.edition), layer.name]
+            elif layer.data.get("extends") in owners:
                 owners.append(layer.name)
-        for key, _ in (*_parameters(layer, registry), *_clauses(layer, registry)):
-            found.entries[key] = [layer.name]
-        if path in names and not layer.data.get("overlay"):
+        choices = (line for table in ("provisions", "clauses") for line in layer.choices(table, registry))
+        for kind, name, _ in (*layer.parameters(registry), *choices):
+            found.entries[kind, name] = [layer.name]
+        if layer.is_edition:
             found.edition[:] = [layer.name]
     return found
 
@@ -114,8 +114,8 @@ def mutants_of(plan: Plan, step: Step) -> Iterator[Mutant]:
         for owner in owners.of(key):
             yield from _numbers(owner, key, value)
     if clause.check:
-        kind = plan.kind.ruled_as
-        key = (kind if (kind, clause.id) in plan.ruleset.clauses else None, clause.id)
+        name = step.provision.id if step.provision else clause.id
+        key = (plan.kind.ruled_as, name) if (plan.kind.ruled_as, name) in owners.entries else (None, name)
         yield from (Mutant(owner, None, clause.id) for owner in owners.of(key))
 
 
@@ -134,8 +134,8 @@ def _of_overlay(ruleset: Ruleset) -> Iterator[Mutant]:
         if _owners(ruleset).of(key)[0] == ruleset.id:
             value = read_parameter(registry.parameters[key[1]], written)
             yield from _numbers(ruleset.id, key, value)
-    for (_, name), cite in ruleset.clauses.items():
-        if cite and registry.clauses[name].check:
+    for _, name in ruleset.citations():
+        if registry.clauses[name].check:
             yield Mutant(ruleset.id, None, name)
 
 

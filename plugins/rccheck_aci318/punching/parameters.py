@@ -2,7 +2,7 @@
 
 from rccheck import Parameter
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, ROOT_STRESS
-from rccheck_aci318.shear.concrete import COEFFICIENT
+from rccheck_concrete.ranges import COEFFICIENT
 
 PARAMETERS = (
     Parameter("punching_coefficient", ROOT_STRESS, "", "Two-way shear stress, over √f′c",

@@ -6,7 +6,6 @@ import numpy as np
 
 from rccheck import Column, Quantity, at_least, clause
 from rccheck.dimensions import FORCE, NUMBER, ROOT_STRESS, STRESS
-from rccheck_concrete.ranges import COEFFICIENT as COEFFICIENT
 
 SQRT_FC = Quantity(
     "sqrt_fc", ROOT_STRESS, "√f′_cv", "√f′c as it counts in shear and torsion", "√f′c ที่ใช้คำนวณแรงเฉือนและแรงบิด"

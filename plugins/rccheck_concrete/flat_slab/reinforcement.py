@@ -9,9 +9,9 @@ import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, reading
 from rccheck.dimensions import FLAG, LENGTH, NUMBER, OBJECT
+from rccheck_concrete.as_built import over
 from rccheck_concrete.bars import Bars
 from rccheck_concrete.beam.geometry import DS
-from rccheck_concrete.beam.overstated import over
 from rccheck_concrete.beam.reinforcement import DB_MAX, ROUND_SETS
 from rccheck_concrete.flat_slab.geometry import by_quantity, each_way, has_drops
 from rccheck_concrete.flat_slab.inputs import D_X, D_Y

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from rccheck import Column, Text
+from rccheck_concrete.as_built import DEPTH, as_built, over
 from rccheck_concrete.bars import Bars
-from rccheck_concrete.beam.overstated import DEPTH, as_built, over
 
 _NONE = Bars()
 

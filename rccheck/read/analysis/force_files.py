@@ -7,18 +7,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from attrs import Factory, define
 
 from rccheck.model.columns import combined, values_of
-from rccheck.model.errors import DesignError, RccheckError
+from rccheck.model.errors import DesignError
 from rccheck.model.files.user_file import File
 from rccheck.model.text import Text
 from rccheck.read.account import Account, listed
 from rccheck.read.analysis import layouts
+from rccheck.read.analysis.as_read import ForceFiles
 from rccheck.read.analysis.exports import BLANK, Export, read_export
 from rccheck.read.analysis.force_columns import force_captions, meanings
 from rccheck.read.analysis.forces import Frame
-from rccheck.read.analysis.merging import Merged, merged_forces
+from rccheck.read.analysis.merging import merged_forces
 from rccheck.read.designs.design_file import Design
 from rccheck.read.grids import remarks
 from rccheck.read.grids.body import read_body
@@ -39,23 +39,8 @@ _LOST = Text(
 _NOT_CONCRETE = re.compile("steel|cold|alum|timber|wood|buckling", re.IGNORECASE)
 
 
-@define(eq=False)
-class ForceFiles:
-    """The files as read. Each is a design with no members, for its name, digest and account."""
-
-    files: list[Design] = Factory(list)
-    merged: Merged | None = None
-    named: bool = False  # the user chose the combinations
-    # The columns and braces, which no kind takes, with each one's file and count of rows.
-    others: list[tuple[Account, Counter[Frame]]] = Factory(list)
-    not_concrete: dict[tuple[str, str], str] = Factory(dict)  # each one's shape, by storey and label
-
-
 def read_force_files(files: Sequence[File], options: Options, combos: Sequence[str], zoned: bool) -> ForceFiles:
     """`zoned` says that some member has zones, whose boundaries may lie between stations."""
-    for flag, value in (("--combos", combos), ("--force-units", options.force_units)):
-        if value and not files:
-            raise RccheckError(f"{flag} is for a table of forces. Give --forces too.")
     read, exports = ForceFiles(named=bool(combos)), list[Export]()
     for file in files:
         exports += _File(file, options, read).exports()

@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections import Counter
 
 import numpy as np
-from attrs import Factory, define, evolve
+from attrs import evolve
 
 from rccheck.engine.table import Table
 from rccheck.model.errors import RccheckError
 from rccheck.model.text import Text
 from rccheck.read.account import Account
-from rccheck.read.analysis.force_files import ForceFiles
+from rccheck.read.analysis.as_read import ForceFiles, Loading
 from rccheck.read.analysis.forces import Frame
 from rccheck.read.analysis.frame_names import Names
 from rccheck.read.analysis.joining import join
 from rccheck.read.analysis.merging import Merged
-from rccheck.read.designs.design_file import Design
 from rccheck.rules.ruleset import Ruleset
 
 _UNMATCHED = Text(
@@ -28,13 +27,6 @@ _NO_KIND = Text(
     "เสาหรือค้ำยันเหล่านี้มีแรงในตาราง แต่ไม่มีชนิดชิ้นส่วนที่รับแรงนั้นได้: {names} หากต้องการตรวจเฉพาะคาน ให้เลือกตารางของคานด้วย --sheet",
 )
 _NOT_CONCRETE = Text("these frames are not concrete: {names}.", "ชิ้นส่วนเหล่านี้ไม่ใช่คอนกรีต: {names}")
-
-
-@define(eq=False)
-class Loading:
-    tables: list[Table]
-    files: list[Design] = Factory(list)
-    combinations: list[str] = Factory(list)
 
 
 def load(tables: list[Table], files: ForceFiles, ruleset: Ruleset) -> Loading:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import fnmatch
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -16,7 +15,7 @@ from rccheck.read.account import Account
 from rccheck.read.grids import books
 from rccheck.read.grids.cells import Chunk, Grid, chunk_of, landmarks_of
 from rccheck.read.grids.delimited import delimited_grid
-from rccheck.read.options import Options
+from rccheck.read.options import Options, is_chosen
 
 TEXT_ENDINGS = (".csv", ".tsv", ".txt", ".tab")
 _CHUNK_ROWS = 100_000
@@ -85,12 +84,6 @@ def _filled_columns(rows: Iterable[list[Any]]) -> set[int]:
             while whole in filled:
                 whole += 1
     return filled
-
-
-def is_chosen(sheet: str, patterns: Sequence[str]) -> bool:
-    name = sheet.strip().casefold()
-    wanted = (pattern.strip().casefold() for pattern in patterns)
-    return any(name == pattern or fnmatch.fnmatchcase(name, pattern) for pattern in wanted)
 
 
 def _chunks(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rich.console import RenderableType
@@ -107,7 +107,7 @@ def changes_tables(old: Ruleset, new: Ruleset, registry: Registry) -> Iterator[R
     both = [(was.get(key) or was.get((None, key[1])), rule) for key, rule in now.items()]
     kept = [(after, _cite(before, old)) for before, after in both if before and before.clauses == after.clauses]
     parameters = _changed_parameters(old, new)
-    sections = {
+    sections: dict[str, tuple[Sequence[str], Sequence[Sequence[str]]]] = {
         "Rules that change": (("Provision", old.id, new.id), list(_changed_rules(was, now, old, new))),
         "Constants that change": (
             ("Parameter", old.id, new.id, "Meaning"),
