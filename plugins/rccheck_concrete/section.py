@@ -11,7 +11,12 @@ BLOCK_STRESS = 0.85  # of the concrete's strength
 
 
 def steel_stress(strain: Column, fy: Column, Es: Column) -> Column:
-    return np.minimum(np.maximum(Es * strain, -fy), fy)
+    return np.clip(Es * strain, -fy, fy)
+
+
+def _once(column: Column) -> Column:
+    """A solver gets whole columns. Where one only repeats a single value, that is worked once."""
+    return column[0] if getattr(column, "strides", None) == (0,) else column
 
 
 def neutral_axis_depth(
@@ -33,13 +38,14 @@ def neutral_axis_depth(
     reaches the compression steel or leaves the flange, tells which side of it the answer lies on.
     With every regime so known, equilibrium is a quadratic in c.
     """
+    fc, beta1, overhang, hf, fy = map(_once, (fc, beta1, overhang, hf, fy))
     block, crushing = BLOCK_STRESS * fc, Es * CRUSHING_STRAIN
     web, As_c = block * beta1 * b, As_c * (As > 0)
     flanged, doubly = np.any(overhang), np.any(As_c)
 
     def excess(c: Column, fs: Column = None, fs_c: Column = None) -> Column:
         """Compression less tension. A stress that is known at this depth is not worked again."""
-        force = web * c - As * (np.minimum(crushing * (d / c - 1), fy) if fs is None else fs)
+        force = web * c - As * (np.clip(crushing * (d / c - 1), -np.inf, fy) if fs is None else fs)
         if flanged:
             force = force + block * overhang * np.minimum(beta1 * c, hf)
         if doubly:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
@@ -12,19 +13,20 @@ from rccheck.engine import marks
 from rccheck.engine.full_sheet import open_sheet
 from rccheck.engine.gaps import Reasons, holds
 from rccheck.engine.notes import refused
-from rccheck.engine.parallel import in_parallel
+from rccheck.engine.parallel import THREADS, in_parallel
 from rccheck.engine.sheet import Sheet
 from rccheck.engine.table import Table
-from rccheck.engine.verdicts import INVALID, overall
+from rccheck.engine.verdicts import INVALID, Spent, overall, worst
 from rccheck.model.columns import Given
 from rccheck.model.progress import tracked
 from rccheck.rules.plan import Plan
 
 T = TypeVar("T")
-# A block costs some milliseconds of Python, so smaller ones leave the second thread no gain. At
-# about 500 bytes a row, this many still fit in the memory that `parallel` keeps for a thread.
-BLOCK = 125_000
+# A block costs some milliseconds of Python, for which the other thread waits, so blocks are few. At
+# 260 bytes a row, this many still fit in the memory that `parallel` keeps for a thread.
+BLOCK = 250_000
 SMALL_BLOCK = 1_024  # where each row makes many parts
+_SAMPLE = 400
 
 
 class Block(NamedTuple):
@@ -96,19 +98,37 @@ class Batch:
         The verdicts are kept, so that a run which writes every row works each only once.
         """
         # A block that keeps every check's ratio takes more memory, which is slow to get afresh.
-        size = max(BLOCK // 2, 1) if keep else BLOCK
+        size = max(BLOCK // (4 if keep else 2), 1)
+        spent: Spent | None = None if keep else {}
+        if not keep and self.table.size > size:
+            turns = math.ceil(self.table.size / (BLOCK * THREADS))
+            size, spent = math.ceil(self.table.size / (turns * THREADS)), self._rehearsed()
 
         def work(start: int) -> list[T]:
             blocks = self._blocks(start, min(start + size, self.table.size))
-            return [use(block, self._record(block, keep)) for block in blocks]
+            return [use(block, self._record(block, spent)) for block in blocks]
 
         starts = range(0, self.table.size, size)
         for results in tracked(in_parallel(work, starts), len(starts), "Checking"):
             yield from results
         self._complete = True
 
-    def _record(self, block: Block, keep: bool) -> np.ndarray:
-        found, ratio, *_ = overall(block.sheet, self.check_ids, keep)
+    def _rehearsed(self) -> Spent:
+        """When each quantity is last asked for, on a sample of the rows."""
+        rows = np.arange(0, self.table.size, math.ceil(self.table.size / _SAMPLE))
+        sheet, spent = open_sheet(self.plan, self.picked(rows), len(rows), Reasons()), Spent()
+        for check_id in self.check_ids:
+            spent[check_id] = sheet.asked = set()
+            worst(sheet, check_id)
+        later = sheet.asked = set()
+        refused(sheet)
+        for names in reversed(spent.values()):
+            names -= later
+            later |= names
+        return spent
+
+    def _record(self, block: Block, spent: Spent | None) -> np.ndarray:
+        found, ratio, *_ = overall(block.sheet, self.check_ids, spent)
         verdict = np.maximum(found, INVALID * refused(block.sheet))
         if block.sheet.origin is not None:
             starts = np.flatnonzero(np.diff(block.rows, prepend=-1))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from rccheck.dimensions import FLAG, OBJECT, WORD, Dimension
+from rccheck.engine.flags import Flags, quickened
 from rccheck.engine.gaps import Gap, Reasons, Value, first, gap_where
 from rccheck.model.columns import Coded, Column, choose, coded, factorize, scatter, spread, take
 from rccheck.model.text import Text
@@ -22,6 +23,7 @@ _RAISED = Text(
 )
 # Halving finds the rows that make a clause raise. Past this many calls, the rest share their fate.
 _MOST_CALLS = 512
+_LONG = 10_000  # rows, from which quickened flags repay their Python
 
 
 def raised(clause_id: str, error: Exception) -> Text:
@@ -38,6 +40,8 @@ def as_column(result: Any, dimension: Dimension) -> Column:
     """Whatever a function returned, as the engine holds it."""
     if isinstance(result, Coded):
         return result
+    if isinstance(result, Flags):
+        result = np.asarray(result)
     if type(result) is np.ndarray and result.ndim == 1:
         wanted = float if dimension.powers is not None else bool if dimension is FLAG else None
         if wanted and result.dtype == wanted:
@@ -104,8 +108,9 @@ class Call:
     def _once(self, columns: list[Column], size: int, traceable: bool) -> list[Value]:
         self.calls += 1
         invalid: list[object] = []
+        long = size >= _LONG and size in map(len, columns)
         with np.errstate(all="ignore", invalid="call", call=lambda *why: invalid.append(why)):
-            returned = self.function(*columns, **self.keywords)
+            returned = self.function(*(map(quickened, columns) if long else columns), **self.keywords)
         results = returned if len(self.dimensions) > 1 else (returned,)
         if not isinstance(results, tuple) or len(results) != len(self.dimensions):
             raise TypeError(f"it must return {len(self.dimensions)} values")

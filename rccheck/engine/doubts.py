@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.engine import marks
+from rccheck.engine.flags import both
 from rccheck.engine.gaps import Gap, Value, first, gap_where, holds, only_where
 from rccheck.engine.sheet import Sheet
 from rccheck.model.columns import Given, some, spread, take
@@ -82,7 +83,7 @@ def _read_otherwise(sheet: Sheet, step: Step, found: Doubts) -> None:
     if not some(stated):
         return
     applies = sheet.applies(step)
-    lost, active = only_where(stated, _lost(sheet, applies)), holds(applies) & stated
+    lost, active = only_where(stated, _lost(sheet, applies)), both(holds(applies), stated)
     if some(active):
         values = sheet.run(step, [sheet.plan.inputs[name].dimension for name in names])[0]
         for value in values:

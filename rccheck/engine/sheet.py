@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import weakref
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import networkx as nx
@@ -37,6 +37,7 @@ class Sheet(ABC):
         self.defaulted: dict[str, np.ndarray] = {}
         self.computed: dict[str, Value] = {}
         self.memo: dict[Any, Any] = {}
+        self.asked: set[Any] = set()  # the quantities and suppositions that were read
         self._values: dict[str, Value] = {}
         self._base: tuple[Sheet, set[str]] | None = None
 
@@ -67,6 +68,7 @@ class Sheet(ABC):
 
     def value(self, name: str) -> Value:
         """Given, else computed, else the default; and none outside a method's limits."""
+        self.asked.add(name)
         if name not in self._values:
             if self._base and name not in self._base[1]:
                 return self._base[0].value(name)
@@ -77,6 +79,15 @@ class Sheet(ABC):
             gap = first(self.marked(marks.unsure(name)), first(self.outside_limits(name), gap))
             self._values[name] = Value(data, gap)
         return self._values[name]
+
+    def forget(self, keys: Iterable[Any]) -> None:
+        """Free some columns. One that is asked for after all is worked again."""
+        for key in keys:
+            self.memo.pop(key, None)
+            self._values.pop(key, None)
+            # A load combination's factors came with the rows, and cannot be worked again.
+            if key in self.plan.givers and self.plan.givers[key].clause.role == "quantity":
+                self.computed.pop(key, None)
 
     def _settle(self, name: str) -> Value:
         given = self.given.get(name)
@@ -211,6 +222,7 @@ class Sheet(ABC):
 
     def supposing(self, changes: tuple[tuple[str, float], ...]) -> Sheet:
         """This sheet with some quantities set. What does not rest on them is not worked again."""
+        self.asked.add(changes)
         if changes not in self.memo:
             other = type(self)(self.plan, self.given, self.size, self.reasons)
             other.is_part = self.is_part

@@ -95,7 +95,9 @@ class Table:
         if not (column := self.columns.get(name)):
             return None
         if self.member_of is None or len(column.data) == 1:
-            return np.nan_to_num(take(column.data, rows))
+            own = take(column.data, rows).view()
+            own.flags.writeable = False
+            return own if np.isfinite(own).all() else np.nan_to_num(own)
         if (how, name) not in self._extremes:
             self._extremes[how, name] = extremes(how, column.data, self.member_of)
         return self._extremes[how, name][self.member_of[rows]]

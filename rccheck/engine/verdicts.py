@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -26,6 +26,8 @@ _UNHEEDED = Text(
     "{ruleset} ไม่สามารถนำ {name} ({description}) มาคิดได้ โปรดตรวจสอบด้วยวิธีอื่น",
 )
 _NAN = np.array([np.nan])
+# By a check's id, what nothing after it asks of a sheet.
+Spent: TypeAlias = dict[str, set[Any]]
 
 
 class Outcome(NamedTuple):
@@ -74,7 +76,7 @@ def _compared(sheet: Sheet, check_id: str) -> Outcome:
             unsound = ~(np.isfinite(demand) & np.isfinite(capacity)) & ~(demand > capacity)
             reason = sheet.reasons.number(NOT_A_NUMBER.fill(clause=step.clause.id))
             gap = first(gap, gap_where(unsound if idle is None else unsound & ~idle, reason))
-        verdict = (ratio > 1 + TOLERANCE) * (FAIL - PASS) + PASS
+        verdict = (ratio > 1 + TOLERANCE).view(np.uint8) * (FAIL - PASS) + PASS
         if idle is not None:
             verdict, ratio = verdict * ~idle, ratio * ~idle
     return Outcome(verdict, ratio, demand, capacity, gap)
@@ -155,18 +157,17 @@ def was_decided(verdict: np.ndarray) -> np.ndarray:
     return (verdict == PASS) | (verdict == FAIL)
 
 
-def overall(sheet: Sheet, check_ids: Iterable[str], keep: bool = True) -> Outcome:
-    """Each row's worst verdict and greatest ratio among these checks. `keep` remembers each."""
+def overall(sheet: Sheet, check_ids: Iterable[str], spent: Spent | None = None) -> Outcome:
+    """Each row's worst verdict and greatest ratio among these checks. Without `spent`, all is remembered."""
     verdict, ratio = np.zeros(sheet.size, np.uint8), np.zeros(sheet.size)
     for check_id in check_ids:
         found = worst(sheet, check_id)
-        if not keep:
-            sheet.memo.pop(("outcome", check_id), None)
-            sheet.memo.pop(("worst", check_id), None)
-        if len(found.verdict) == 1 and found.verdict[0] == NOT_APPLICABLE:
-            continue
-        np.maximum(verdict, found.verdict, out=verdict)
-        np.fmax(ratio, found.ratio, out=ratio)
+        if len(found.verdict) > 1 or found.verdict[0] != NOT_APPLICABLE:
+            np.maximum(verdict, found.verdict, out=verdict)
+            np.fmax(ratio, found.ratio, out=ratio)
+        if spent is not None:
+            del found
+            sheet.forget([("outcome", check_id), ("worst", check_id), *spent.get(check_id, ())])
     return Outcome(verdict, ratio)
 
 

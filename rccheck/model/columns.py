@@ -47,7 +47,10 @@ class Coded:
         if key not in self._tables:
             results = [None if value is None else function(value) for value in self._values]
             flags = any(isinstance(result, bool) for result in results)
-            self._tables[key] = np.array(results, dtype=bool if flags else float)
+            table = np.array(results, dtype=bool if flags else float)
+            self._tables[key] = table[:1] if table.tobytes() == table[:1].tobytes() * len(table) else table
+        if len(self._tables[key]) == 1:  # the same for every value, so no row need be looked up
+            return np.full(len(self), self._tables[key][0])
         self._codes = self._codes.astype(np.intp, copy=False)  # `take` would, each time
         return self._tables[key].take(self._codes)
 

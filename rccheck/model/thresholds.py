@@ -33,6 +33,8 @@ def _eased(value: Any, limit: Any) -> tuple[Any, Any]:
     """Both, with the allowance between them. It goes on whichever side is the shorter column."""
     if np.size(value) < np.size(limit):
         return np.minimum(value * (1 + TOLERANCE), value * (1 - TOLERANCE)), limit
+    if np.size(limit) > 1_000 and limit.min() >= 0:  # as is usual, and then it takes one pass and not three
+        return value, limit * (1 + TOLERANCE)
     return value, np.maximum(limit * (1 + TOLERANCE), limit * (1 - TOLERANCE))
 
 

@@ -39,7 +39,7 @@ def building(count):
 
 @pytest.fixture
 def small_blocks(monkeypatch):
-    monkeypatch.setattr(batch, "BLOCK", 64)
+    monkeypatch.setattr(batch, "BLOCK", 128)
     monkeypatch.setattr(batch, "SMALL_BLOCK", 16)
 
 
