@@ -10,4 +10,4 @@ check, imports = best(
     lambda: rccheck_command("check", ONE_BEAM), lambda: subprocess.run(IMPORTS, check=True), repeats=9
 )
 print(f"The check: {check:.2f} s. The imports: {imports:.2f} s")
-sys.exit(not holds("The check over the imports", check / imports, at_most=2))
+sys.exit(not holds("The check over the imports", check / imports, at_most=1.6))

@@ -34,7 +34,7 @@ def main() -> int:
     plain = (columns["b [mm]"], columns["h [mm]"] - 60, columns["fc [MPa]"], Mu * 1e6, Vu * 1e3)
     ours, floor = best(lambda: rccheck.check_table("beam", columns, RULESET).verdicts, lambda: bare(*plain), repeats=5)
     print(f"rccheck: {ours:.2f} s. Bare numpy: {floor:.3f} s")
-    return not holds("Every check over two formulas", ours / floor, at_most=15)
+    return not holds("Every check over two formulas", ours / floor, at_most=12)
 
 
 if __name__ == "__main__":

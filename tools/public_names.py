@@ -41,6 +41,17 @@ def _python() -> Iterator[str]:
                 yield from (f"{path}({each})" for each in inspect.signature(item).parameters)
 
 
+def _provisions() -> Iterator[str]:
+    for topic in ("general", "flexure", "detailing", "shear", "deflection", "one_way", "torsion"):
+        module = f"rccheck_aci318.{topic}.provisions"
+        names = vars(importlib.import_module(module))
+        yield from (
+            f"{module}.{each.name.upper()}"
+            for each in rccheck.find(rccheck.Provision, module)
+            if names.get(each.name.upper()) is each
+        )
+
+
 def _rules() -> Iterator[str]:
     registry = installed()
     own = {path.name.removeprefix("rccheck_") for path in ROOT.glob("plugins/rccheck_*")}
@@ -65,7 +76,7 @@ def public_names() -> list[str]:
         for flag in option.opts
         if flag.startswith("--")
     )
-    return sorted({*_python(), *_rules(), *flags})
+    return sorted({*_python(), *_provisions(), *_rules(), *flags})
 
 
 if __name__ == "__main__":

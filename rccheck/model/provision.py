@@ -20,6 +20,7 @@ def _only_clauses(items: Iterable[Clause]) -> tuple[Clause, ...]:
 
 
 def _calling_module() -> str:
+    """That which called this function's caller, as `namedtuple` finds its own."""
     return sys._getframe(2).f_globals["__name__"]
 
 
@@ -34,8 +35,8 @@ class Provision:
     clauses: Sequence[Clause] = field(kw_only=True, converter=_only_clauses)
     # Mechanics that come with it. They stand under their own titles, and no edition cites them.
     needs: Sequence[Provision] = field(default=(), kw_only=True)
-    _module: str = field(default=Factory(_calling_module), kw_only=True, repr=False)
-    _rides_on: Provision | None = field(default=None, kw_only=True, repr=False)
+    _module: str = field(default=Factory(_calling_module), init=False, repr=False)
+    _rides_on: Provision | None = field(default=None, init=False, repr=False)
 
     @cached_property
     def id(self) -> str:
@@ -51,8 +52,9 @@ class Provision:
 
         It is chosen and cited with this one, but does not go to a kind that takes this one.
         """
-        module = sys._getframe(1).f_globals["__name__"]
-        return Provision(self.name, self.en, self.th, topic=self.topic, clauses=clauses, module=module, rides_on=self)
+        rider = Provision(self.name, self.en, self.th, topic=self.topic, clauses=clauses)
+        vars(rider).update(_module=_calling_module(), _rides_on=self)
+        return rider
 
 
 def module_of(provision: Provision) -> str:
@@ -69,7 +71,9 @@ def of_one(clause: Clause) -> Provision:
     first = clause.check or next(iter(clause.gives), None)
     name = clause.function.__name__
     en, th = (first.en, first.th) if first else (name.replace("_", " ").capitalize(), "")
-    return Provision(name, en, th, clauses=(clause,), module=clause.function.__module__)
+    provision = Provision(name, en, th, clauses=(clause,))
+    vars(provision).update(_module=clause.function.__module__)
+    return provision
 
 
 @frozen

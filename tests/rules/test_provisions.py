@@ -177,7 +177,7 @@ def test_an_edition_cites_itself_and_has_no_differences(under):
     assert cites["flexure.strength"] == "NBC 2030 7.2"
     assert cites["flexure.bracing"] == "NBC 2030: bracing"
     assert cites["shear.strength"] == "NBC 2030: shear"
-    assert not [cite for cite in cites.quantities() if cite and "ACI" in cite]
+    assert not [cite for cite in cites.values() if cite and "ACI" in cite]
     assert (result.members[0].quantities["phi_v"], differences(result)) == (0.7, {})
 
 
