@@ -63,7 +63,7 @@ def test_examples(page, tmp_path, monkeypatch):
             assert not doctest.DocTestRunner().run(test, clear_globs=False).failed
             names = test.globs
         else:
-            assert title or language in ("sh", "text"), f"No test runs this block:\n{block}"
+            assert title or language in ("sh", "text", "mermaid"), f"No test runs this block:\n{block}"
 
 
 @each_page
