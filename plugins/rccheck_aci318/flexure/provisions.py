@@ -39,8 +39,9 @@ _MIN = ("Minimum steel", "เหล็กเสริมน้อยสุด")
 MIN_STEEL_FLAT = Provision("min_steel_flat", *_MIN, topic="flexure", clauses=(
     limits.min_ratio_flat, limits.min_area, limits.min_steel))
 MIN_STEEL_BY_CONCRETE = Provision("min_steel_by_concrete", *_MIN, topic="flexure", clauses=(
-    limits.min_ratio_by_concrete, limits.tension_flange_width, limits.may_be_cantilever, limits.min_area,
-    limits.min_steel))
+    limits.min_ratio_by_concrete, limits.min_area, limits.min_steel))
+FLANGE_IN_TENSION = Provision("flange_in_tension", "Minimum steel with a flange in tension",
+    "เหล็กเสริมน้อยสุดเมื่อปีกรับแรงดึง", topic="flexure", clauses=(limits.tension_flange_width, limits.may_be_cantilever))
 MIN_STEEL_WAIVER = Provision("min_steel_waiver", "Waiver of minimum steel", "การยกเว้นเหล็กเสริมน้อยสุด", topic="flexure",
     clauses=(limits.min_area_waiver,))
 

@@ -14,10 +14,12 @@ PHI_BY_STRAIN = Provision("phi_by_strain", *_PHI, topic="loads",
 PHI_PAST_YIELD = Provision("phi_past_yield", *_PHI, topic="loads",
     clauses=(phi.tension_phi, phi.tension_control_past_yield, phi.phi_by_strain))
 PHI_IN_A_BEAM = (
-    PHI_FIXED.rider(axial_force.balanced_force, axial_force.phi_by_compression, weak_axis.weak_moment_fixed_phi),
+    PHI_FIXED.rider(weak_axis.weak_moment_fixed_phi),
     PHI_BY_STRAIN.rider(weak_axis.weak_moment_by_strain),
     PHI_PAST_YIELD.rider(weak_axis.weak_moment_by_strain),
 )
+PHI_WITH_COMPRESSION = Provision("phi_with_compression", "Strength reduction with axial load",
+    "ตัวคูณลดกำลังเมื่อมีแรงอัด", topic="loads", clauses=(axial_force.balanced_force, axial_force.phi_by_compression))
 SHEAR_PHI = Provision("shear_phi", "Strength reduction in shear", "ตัวคูณลดกำลังสำหรับแรงเฉือน", topic="loads",
     clauses=(phi.shear_phi, design_concrete_shear))
 

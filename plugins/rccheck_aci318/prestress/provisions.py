@@ -8,9 +8,11 @@ from rccheck_aci318.torsion.provisions import TORSION_STEEL
 from rccheck_concrete.prestressed_beam import span, stations
 from rccheck_concrete.provisions import LOAD_FACTORS
 
+PRESTRESS_LEVEL = Provision("prestress_level", "Level of prestress", "ระดับการอัดแรง", topic="prestress",
+    clauses=(concrete.prestress_level,))
 _VC = ("Shear with prestress", "แรงเฉือนในคานอัดแรง")
 _CONCRETE = (
-    concrete.prestress_shear_depth, concrete.prestress_effective_depth, concrete.prestress_level,
+    concrete.prestress_shear_depth, concrete.prestress_effective_depth,
     concrete.prestress_cracking_moment, concrete.shear_beyond_self_weight, concrete.moment_beyond_self_weight,
     concrete.flexure_shear_cracking, concrete.web_shear_cracking, concrete.lesser_cracking_shear,
     concrete.simplified_prestress_shear, concrete.prestress_concrete_shear, concrete.too_little_prestress,
@@ -35,7 +37,7 @@ NO_PRESTRESS_TORSION = Provision("no_prestress_torsion", "No provision", "ไม
 _MIN = (web_steel.prestress_needs_stirrups, web_steel.prestress_min_stirrups)
 RIDERS = (
     LOAD_FACTORS.rider(stations.prestressed_combinations, span.prestressed_factored_load),
-    shear.SHEAR_STRENGTH.rider(web_steel.web_steel_shear),
+    shear.STIRRUP_SHEAR.rider(web_steel.web_steel_shear),
     shear.MIN_STIRRUPS_FLAT.rider(web_steel.unstressed_min_stirrups_flat, *_MIN),
     shear.MIN_STIRRUPS_BY_CONCRETE.rider(web_steel.unstressed_min_stirrups_by_concrete, *_MIN),
     shear.MIN_STIRRUPS_BY_THRESHOLD.rider(web_steel.unstressed_min_stirrups_by_concrete, *_MIN),

@@ -15,8 +15,10 @@ SHEAR_WITH_TENSION = Provision("shear_with_tension", "Shear with axial tension",
 CONCRETE_SHEAR_BY_STEEL = Provision("concrete_shear_by_steel", *_VC, topic="shear", clauses=(
     concrete.size_effect, concrete.shear_tension_stress, concrete.concrete_shear_by_steel_ratio))
 
-SHEAR_STRENGTH = Provision("shear_strength", "Shear", "กำลังเฉือน", topic="shear", clauses=(
-    strength.stirrup_shear, strength.design_shear, strength.shear_strength))
+STIRRUP_SHEAR = Provision("stirrup_shear", "Stirrups", "กำลังเฉือนของเหล็กปลอก", topic="shear",
+    clauses=(strength.stirrup_shear,))
+SHEAR_STRENGTH = Provision("shear_strength", "Shear", "กำลังเฉือน", topic="shear",
+    clauses=(strength.design_shear, strength.shear_strength))
 SHEAR_SECTION = Provision("shear_section", "Shear limit", "ขีดจำกัดแรงเฉือนของหน้าตัด", topic="shear", clauses=(
     strength.stirrup_shear_cap, strength.shear_section))
 
