@@ -38,7 +38,7 @@ def check(
     Exit status: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
     """
     form = shared.format_of(form, output, ENDINGS)
-    job = shared.read(files, output, **reading)
+    job = shared.read(files, output, [ruleset], **reading)
     result = run(job, choose_ruleset(ruleset, job.designs, job.registry), only)
     del job  # a large table of forces is now joined, and need not be held twice
     view = View.of(result, units, lang)
@@ -66,7 +66,7 @@ def explain(
     """
     from rccheck.show.explain import explain as explained
 
-    job = shared.read([file], None, **reading)
+    job = shared.read([file], None, [ruleset], **reading)
     result = run(job, choose_ruleset(ruleset, job.designs, job.registry))
     emit([explained(result, member, name, View.of(result, units, lang))])
 

@@ -55,12 +55,14 @@ def clauses(ruleset: str | None, plugins: tuple[str, ...]) -> None:
 
 @click.command()
 @click.argument("kind", required=False, metavar="[K]")
+@click.option("--ruleset", metavar="R", help="As this ruleset names them, where two plugins have one name.")
 @shared.plugin_option
-def kinds(kind: str | None, plugins: tuple[str, ...]) -> None:
+def kinds(kind: str | None, ruleset: str | None, plugins: tuple[str, ...]) -> None:
     """List the kinds of member, or one's inputs."""
     from rccheck.show.catalogue import kind_tables, kinds_table
 
     registry = installed_with(plugins)
+    registry = load_ruleset(ruleset, registry).registry if ruleset else registry
     _show(kind_tables(registry.kind(kind), registry) if kind else kinds_table(registry), registry)
 
 
@@ -75,13 +77,13 @@ def graph(
     file: str | None, ruleset: str | None, kind: str | None, form: str, target: str | None, plugins: tuple[str, ...]
 ) -> None:
     """Draw the plan of a ruleset, or of a design's, in Mermaid or DOT."""
-    from rccheck.jobs.run import choose_ruleset, read_job
+    from rccheck.jobs.run import as_named_by, choose_ruleset, read_job
     from rccheck.read.schedules.schedule_file import DEFAULT_KIND
     from rccheck.show.graph import graph_source
 
     if not (file or ruleset):
         raise click.UsageError("Name a ruleset with --ruleset, or a design that has one.")
-    registry = installed_with(plugins)
+    registry = as_named_by([ruleset], installed_with(plugins), [file] if file else [], Options())
     designs = read_job([file], registry, Options(kind)).designs if file else []
     kind = kind or (designs[0].tables[0].kind if designs else DEFAULT_KIND)
     plan = Planner(choose_ruleset(ruleset, designs, registry), registry).plan(kind)

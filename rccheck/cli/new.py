@@ -47,6 +47,8 @@ def new(
     form = shared.format_of(None, output, _ENDINGS)
     if output and output.exists():
         raise RccheckError(f"{output} exists already. Choose another name.")
+    if ruleset and registry.may_clash:
+        registry = load_ruleset(ruleset, registry).registry
     emit([_starter(registry.kind(kind), registry, form, ruleset, units)], output)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from rccheck.jobs.run import Job, read_job
+from rccheck.jobs.run import Job, as_named_by, read_job
 from rccheck.model.text import say
 from rccheck.model.unit_systems import SYSTEMS
 from rccheck.read.options import Options, mapped_columns
@@ -82,6 +82,7 @@ def format_of(form: str | None, output: Path | None, endings: Mapping[str, str])
 def read(
     files: Sequence[str],
     output: Path | None,
+    rulesets: Sequence[str | None],
     *,
     forces: Sequence[str],
     combos: Sequence[str],
@@ -89,10 +90,12 @@ def read(
     columns: Sequence[str],
     **options: Any,
 ) -> Job:
+    """`rulesets` are those that it will be checked under. None is the designs' own."""
     if output:
         refuse_overwriting(output, [*files, *forces, *plugins, *columns])
     chosen = Options(columns=mapped_columns(columns), **options)
-    return read_job(files, installed_with(plugins), chosen, forces, combos)
+    registry = as_named_by(rulesets, installed_with(plugins), files, chosen)
+    return read_job(files, registry, chosen, forces, combos)
 
 
 def complain(message: str) -> None:

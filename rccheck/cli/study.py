@@ -55,7 +55,7 @@ def compare(
     from rccheck.show.formats import document_chunks
 
     form = shared.format_of(form, output, _COMPARE_ENDINGS)
-    job = shared.read(files, output, **reading)
+    job = shared.read(files, output, rulesets if rulesets[1:] else [None, *rulesets], **reading)
     chosen = [load_ruleset(name, job.registry) for name in rulesets]
     if len(chosen) == 1 and all(design.ruleset for design in job.designs):
         chosen.insert(0, choose_ruleset(None, job.designs, job.registry))
@@ -109,7 +109,7 @@ def suggest(
     from rccheck.show.console import render_blocks
 
     shared.format_of(None, output, {".toml": "toml"})
-    job = shared.read([file], output, **reading)
+    job = shared.read([file], output, [ruleset], **reading)
     found = suggestions_for(job, choose_ruleset(ruleset, job.designs, job.registry), only)
     if output:
         named = _named_from(output.parent, ruleset, job.designs[0], job.registry)

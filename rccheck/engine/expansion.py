@@ -16,6 +16,7 @@ from rccheck.model.clauses import Case, Parts
 from rccheck.model.columns import Coded, Given, at, choose, coded, constant, factorize, has_value, spread, take
 from rccheck.model.quantity import Quantity
 from rccheck.model.values import read_value
+from rccheck.rules.namesakes import bare
 from rccheck.rules.plan import Plan, Step
 
 
@@ -33,7 +34,7 @@ def _combined(sheet: Sheet, step: Step) -> Sheet:
         with np.errstate(all="ignore"):
             cases = [] if is_total(gap) else formula.function(*columns, **step.keywords(formula))
         masks = [holds(Value(np.atleast_1d(case.where), gap)) for case in cases]
-        settings = {q.name: [constant(c.values[q.name]) for c in cases] for q in step.clause.gives}
+        settings = {q.name: [constant(c.values[bare(q.name)]) for c in cases] for q in step.clause.gives}
     except Exception as error:
         masks, gap = [], np.array([sheet.reasons.number(raised(step.clause.id, error))])
     if not any(mask.any() for mask in masks):
@@ -117,11 +118,12 @@ def _expand(sheet: Sheet, step: Step, plan: Plan, columns: list[Any], rows: np.n
         return None
     owner = rows[np.asarray(made.member)[order]]
     carried = {quantity.name: quantity for quantity in clause.carries}
-    keys = (key for name in sheet.plan.inherited(step) for key in (name, marks.unsure(name)))
-    inherited = (key for key in keys if key in sheet.given)
-    given = {name: sheet.given[name].rows(owner) for name in inherited}
+    keys = sheet.plan.inherited(step)
+    keys |= {marks.unsure(name): marks.unsure(inner) for name, inner in keys.items()}
+    given = {inner: sheet.given[name].rows(owner) for name, inner in keys.items() if name in sheet.given}
     reported = {}
-    for name, values in made.values.items():
+    for written, values in made.values.items():
+        name = written if written in carried else plan.names.key(written, step.owner)
         declared = carried.get(name) or plan.inputs[name]
         column = _part_column(declared, values, len(order)).rows(order)
         if name in carried:

@@ -62,7 +62,7 @@ def _defaults(sheet: Sheet) -> Iterator[Note]:
             continue
         default = declared.default
         default = str(default).lower() if isinstance(default, bool) else default
-        text = declared.assumed or _DEFAULT.fill(name=name, default=default)
+        text = declared.assumed or _DEFAULT.fill(name=plan.twins.get(name, name), default=default)
         yield Note(text, rows & sheet.stated(declared.beside) if declared.beside else rows)
 
 

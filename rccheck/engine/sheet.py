@@ -76,7 +76,8 @@ class Sheet(ABC):
             if isinstance(data, np.ndarray):
                 data = data.view()
                 data.flags.writeable = False
-            gap = first(self.marked(marks.unsure(name)), first(self.outside_limits(name), gap))
+            unsure = self.marked(marks.unsure(self.plan.twins.get(name, name)))
+            gap = first(unsure, first(self.outside_limits(name), gap))
             self._values[name] = Value(data, gap)
         return self._values[name]
 
@@ -90,7 +91,7 @@ class Sheet(ABC):
                 self.computed.pop(key, None)
 
     def _settle(self, name: str) -> Value:
-        given = self.given.get(name)
+        given = self.given.get(self.plan.twins.get(name, name))
         if given and given.present is None:
             return Value(given.data)
         if name in self.plan.givers and name not in self.computed:
@@ -110,7 +111,7 @@ class Sheet(ABC):
             return number
         if (declared := self.plan.inputs.get(name)) is None:
             return self.reasons.number(_NONE_HERE.fill(name=name), key)
-        text = declared.missing or _GIVE.fill(name=name, description=declared.description)
+        text = declared.missing or _GIVE.fill(name=self.plan.twins.get(name, name), description=declared.description)
         return self.reasons.number(text, key)
 
     def _absent(self, name: str) -> Value:
@@ -188,7 +189,7 @@ class Sheet(ABC):
         return [Value(data, first(gap, own)) for data, own in results]
 
     def stated(self, name: str) -> np.ndarray:
-        rows = ~EVERY_ROW
+        rows, name = ~EVERY_ROW, self.plan.twins.get(name, name)
         for given in filter(None, (self.given.get(name), self.given.get(marks.unsure(name)))):
             rows = EVERY_ROW if given.present is None else rows | given.present
         return rows

@@ -123,7 +123,7 @@ def _causes(members: list[Member], results: list[CheckResult | None]) -> list[Ca
         if len({step and step.clause.id for step in steps}) > 1:
             cited = [f"{step.clause.id} ({step.cite})" if step else None for step in steps]
             causes.append(Cause("clause", name, cited, np.inf))
-    taken = [{n: (step.values[n], plan) for plan, step in steps.values() for n in step.values} for steps in upstream]
+    taken = [{s.keys[n]: (s.values[n], plan) for plan, s in steps.values() for n in s.values} for steps in upstream]
     parameters = []
     for name in dict.fromkeys(name for each in taken for name in each):
         values = [each[name][0] for each in taken if name in each]

@@ -18,7 +18,7 @@ from rccheck.read.analysis.as_read import ForceFiles, Loading
 from rccheck.read.designs.design_file import Design
 from rccheck.read.grids.decimals import MARKS
 from rccheck.read.options import Options, is_chosen, mapped_columns
-from rccheck.read.sources import Source, as_file, read_source
+from rccheck.read.sources import Source, as_file, read_source, ruleset_named
 from rccheck.results.left_out import planner_account
 from rccheck.results.run_result import Result
 from rccheck.rules.plan import Plan
@@ -53,7 +53,8 @@ def check(
     those installed. Raises RccheckError where nothing can be checked.
     """
     options = Options(kind, decimal, encoding, mapped_columns(_listed(columns)), tuple(_listed(sheets)), force_units)
-    job = read_job(_listed(design), installed_with(plugins), options, _listed(forces), _listed(combos))
+    registry = as_named_by([ruleset], installed_with(plugins), _listed(design), options)
+    job = read_job(_listed(design), registry, options, _listed(forces), _listed(combos))
     return run(job, choose_ruleset(ruleset, job.designs, job.registry), only)
 
 
@@ -65,8 +66,8 @@ def check_table(kind: str, columns: Any, ruleset: RulesetName, *, only: Topics =
     """
     from rccheck.read.schedules.dataframes import read_frame
 
-    registry = installed_with(plugins)
-    planner = planner_for(load_ruleset(ruleset, registry), registry)
+    rules = load_ruleset(ruleset, installed_with(plugins))
+    registry, planner = rules.registry, planner_for(rules, rules.registry)
     planner.plan(kind)
     return run(Job([read_frame(kind, columns, registry)], registry), planner, only)
 
@@ -77,11 +78,25 @@ def _listed(some: Any) -> list[Any]:
 
 @frozen(eq=False)
 class Job:
-    """All that was read. It is the same under every ruleset."""
+    """All that was read. It is the same under every ruleset that its registry was named by."""
 
     designs: list[Design]
     registry: Registry
     forces: ForceFiles = Factory(ForceFiles)
+
+
+def as_named_by(
+    rulesets: Sequence[RulesetName | None], registry: Registry, designs: Sequence[Source], options: Options
+) -> Registry:
+    """The registry to read designs by: a name is a stranger's if one of these rulesets chooses it.
+
+    None stands for the designs' own.
+    """
+    if not registry.may_clash:
+        return registry
+    own = filter(None, (ruleset_named(design, options) for design in designs if None in rulesets))
+    named = [*((name, None) for name in rulesets if name is not None), *own]
+    return registry.choosing(o for name, folder in named for o in load_ruleset(name, registry, folder).registry.chosen)
 
 
 def read_job(
@@ -157,6 +172,7 @@ def choose_ruleset(name: RulesetName | None, designs: list[Design], registry: Re
 def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
     planner = rules if isinstance(rules, Planner) else planner_for(rules, job.registry)
     tables = [table for design in job.designs for table in design.tables]
+    assert planner.read_as is job.registry or not job.registry.may_clash, "The designs were read by other names."
     plans = {table.kind: planner.plan(table.kind) for table in tables}
     offered = dict.fromkeys(topic_of(c) for p in plans.values() if not p.uncovered for c in p.checks)
     wanted = _topics(only, offered)
@@ -164,7 +180,7 @@ def run(job: Job, rules: Ruleset | Planner, only: Topics = None) -> Result:
     if job.forces.merged:
         from rccheck.read.analysis.loaded import load
 
-        loading = load(tables, job.forces, planner.ruleset)
+        loading = load(tables, job.forces, planner.ruleset, {name: plan.names.kind for name, plan in plans.items()})
     batches = [Batch(t, plans[t.kind], _selected(plans[t.kind], wanted)) for t in loading.tables]
     left_out = [topic for topic in offered if wanted is not None and topic not in wanted]
     account = planner_account(planner.ruleset, list(plans.values()), left_out)

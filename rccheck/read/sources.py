@@ -6,6 +6,7 @@ import json
 import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -22,6 +23,15 @@ Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 def as_file(source: str | os.PathLike[str] | File) -> File:
     return source if isinstance(source, File) else File(os.fspath(source))
+
+
+def ruleset_named(source: Source | File, options: Options) -> tuple[str, Path] | None:
+    """A design's own ruleset and its folder, before its members are read."""
+    data, folder = source if isinstance(source, Mapping) else {}, Path()
+    if not isinstance(source, Mapping) and (file := as_file(source)).ending == ".toml":
+        with suppress(DesignError):  # reading it will tell
+            data, folder = parse_toml(toml_text(file, options.encoding)[0], file), Path(file.name).parent
+    return (name, folder) if isinstance(name := data.get("ruleset"), str) else None
 
 
 def read_source(source: Source | File, registry: Registry, options: Options | None = None) -> Design:

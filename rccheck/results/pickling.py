@@ -44,18 +44,19 @@ class _Pickler(pickle.Pickler):
     def __init__(self, file: io.BytesIO, registry: Registry) -> None:
         super().__init__(file, pickle.HIGHEST_PROTOCOL)
         self.inputs = {
-            id(declared): (kind, name)
-            for kind in registry.member_kinds()
-            for name, declared in registry.inputs(registry.kinds.offered(kind)[0]).items()
+            id(declared): (registry, registry.name_of(kind), name)
+            for each in registry.member_kinds()
+            for kind in registry.kinds.offered(each)
+            for name, declared in registry.inputs(kind).items()
         }
         # A file's module is in no list of modules, where pickle would look for its classes.
         self.files = {m.__name__: name for name, (m, file) in registry.extras.items() if file}
 
     def persistent_id(self, item: Any) -> Any:
         if isinstance(item, Registry):
-            return ("registry",)
+            return "registry", item.chosen
         if isinstance(item, Plan):
-            return "plan", item.ruleset, item.kind.name
+            return "plan", item.ruleset, item.read_as, item.kind.name
         if isinstance(item, Input) and id(item) in self.inputs:
             return "input", *self.inputs[id(item)]
         if isinstance(item, type | FunctionType) and item.__module__ in self.files:
@@ -66,17 +67,17 @@ class _Pickler(pickle.Pickler):
 class _Unpickler(pickle.Unpickler):
     def __init__(self, file: io.BytesIO, registry: Registry) -> None:
         super().__init__(file)
-        self.registry, self.planners = registry, dict[Ruleset, Planner]()
+        self.registry, self.planners = registry, dict[tuple[Ruleset, Registry], Planner]()
 
     def persistent_load(self, key: Any) -> Any:
         registry = self.registry
         match key:
-            case "plan", ruleset, kind:
-                if ruleset not in self.planners:
-                    self.planners[ruleset] = Planner(ruleset, registry)
-                return self.planners[ruleset].plan(kind)
-            case "input", kind, name:
-                return registry.inputs(registry.kinds[kind])[name]
+            case "plan", ruleset, read_as, kind:
+                if (ruleset, read_as) not in self.planners:
+                    self.planners[ruleset, read_as] = Planner(ruleset, read_as)
+                return self.planners[ruleset, read_as].plan(kind)
+            case "input", read_as, kind, name:
+                return read_as.inputs(read_as.kinds[kind])[name]
             case "declared", plugin, name:
                 return getattr(registry.extras[plugin][0], name)
-        return registry
+        return registry.choosing(key[1])

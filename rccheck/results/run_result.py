@@ -109,9 +109,9 @@ class Result:
         plans = [plan for batch in self._record.batches for plan in batch.plan.with_parts()]
         ids = (step.clause.id for plan in plans for step in plan.steps)
         names = {registry.clauses.plugin(each) for each in ids if each in registry.clauses}
-        names |= {registry.kinds.plugin(plan.kind.name) for plan in plans}
+        names |= {registry.kinds.source(plan.kind.name, plan.kind)[0] for plan in plans}
         files = self._record.ruleset.files
-        names |= {registry.rulesets.plugin(f.stem) for f in files if f in registry.rulesets.offered(f.stem)}
+        names |= {registry.rulesets.source(f.stem, f)[0] for f in files if f in registry.rulesets.offered(f.stem)}
         return {name: str(registry.versions.get(name, "unknown")) for name in sorted(names)}
 
     def to_dict(self) -> dict[str, Any]:
@@ -123,7 +123,7 @@ class Result:
     def __getstate__(self) -> tuple[bytes, tuple[Any, ...]]:
         from rccheck.results.pickling import dumped
 
-        return dumped(vars(self), self._record.ruleset.registry)
+        return dumped(vars(self), self._record.batches[0].plan.read_as)
 
     def __setstate__(self, state: tuple[bytes, tuple[Any, ...]]) -> None:
         from rccheck.results.pickling import loaded

@@ -34,8 +34,8 @@ def strangers_checks(plan: Plan, registry: Registry) -> dict[str, set[str]]:
 
 
 def _checks_beside(kind: Kind, registry: Registry) -> set[str]:
-    offered, package = registry.clauses, registry.package(registry.kinds.plugin(kind.name))
-    clauses = [*kind.clauses, *(c for c in offered.opened() if registry.package(offered.plugin(c.id)) == package)]
+    owner = registry.owner_of(kind)
+    clauses = [*kind.clauses, *(c for c in registry.clauses.opened() if registry.owner_of(c) == owner)]
     unheeded = (check for declared in kind.inputs for check in declared.bears_on)
     return {*unheeded, *(clause.check.id for clause in clauses if clause.check)}
 

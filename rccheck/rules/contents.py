@@ -49,7 +49,8 @@ class Contents:
         else:
             registry.open_all()
         self._kinds = [kind] if kind else registry.kinds.opened()
-        own = (entry for entry in entries if entry.kind in (None, kind and kind.ruled_as))
+        scopes = (None, kind and registry.ruled_as(kind))
+        own = (entry for entry in entries if entry.kind in scopes)
         for _, table in groupby(own, lambda entry: (entry.layer, entry.kind, entry.lone)):
             for entry in sorted(table, key=lambda entry: entry.cite is not False):
                 self._lay(entry)
@@ -162,31 +163,31 @@ class Contents:
     def _homes(self, clause: Clause) -> Sequence[str]:
         """The kinds that a clause was written for. Two clauses are rivals only where they share one."""
         if clause.kinds:
-            return clause.kinds
-        return [kind.ruled_as for kind in self._kinds if clause in kind.clauses or self._finds(clause, kind)]
+            return self.registry.kinds_of(clause)
+        return [self.registry.ruled_as(k) for k in self._kinds if clause in k.clauses or self._finds(clause, k)]
 
     def _finds(self, clause: Clause, kind: Kind) -> bool:
         has = set(self.registry.inputs(kind)).union(*map(results_of, kind.clauses))
         for name in {name for either in clause.wherever for name in either.split("|")}:
             givers = (each for held in self._holding[name] for each in held.clauses if name in results_of(each))
-            has.update([name] if any(kind.ruled_as in each.kinds for each in givers) else ())
+            has.update([name] if any(self.registry.ruled_as(kind) in self._homes(c) for c in givers if c.kinds) else ())
         return is_found(clause, has)
 
     def _add_mechanics(self) -> None:
         """Before what needs them, unless a line has chosen or dropped them, or another clause gives the same."""
         self.held = [held for held in self.held if held.clauses]
-        settled = {entry for held in self.held for entry in _marks(held.clauses)}
+        settled = {entry for held in self.held for entry in self._marks(held.clauses)}
         for held in list(self.held):
             for needed in _needs(held.provision):
-                free = [c for c in needed.clauses if c.id not in self.dropped and settled.isdisjoint(_marks([c]))]
-                settled.update(_marks(free))
+                free = [c for c in needed.clauses if c.id not in self.dropped and settled.isdisjoint(self._marks([c]))]
+                settled.update(self._marks(free))
                 if free:
                     self.held.insert(self.held.index(held), Held(needed, held.entry, free, needed=True))
 
-
-def _marks(clauses: Iterable[Clause]) -> Iterator[object]:
-    for clause in clauses:
-        yield from (clause, *((name, kind) for name in results_of(clause) for kind in clause.kinds))
+    def _marks(self, clauses: Iterable[Clause]) -> Iterator[object]:
+        for clause in clauses:
+            kinds = self.registry.kinds_of(clause)
+            yield from (clause, *((name, kind) for name in results_of(clause) for kind in kinds))
 
 
 def _needs(provision: Provision) -> Iterator[Provision]:

@@ -20,6 +20,7 @@ from rccheck.model.files.windows_slips import escaped_path, longer_name
 from rccheck.model.text import did_you_mean
 from rccheck.model.unit_systems import SYSTEMS
 from rccheck.model.values import read_parameter
+from rccheck.rules.offers import RCCHECK
 from rccheck.rules.registry import Registry
 
 FORMAT = 1
@@ -40,10 +41,17 @@ class Layer:
     path: Path
     text: str
     data: dict[str, Any] = field(eq=False)
-    installed: bool
-    # rccheck's own files are checked by its tests, which spares each run from importing all that they name.
-    built_in: bool
+    owner: str  # none for a user's file
     top: bool  # it was asked for by name, and not by `extends`
+
+    @property
+    def installed(self) -> bool:
+        return bool(self.owner)
+
+    @property
+    def built_in(self) -> bool:
+        """rccheck's own files are checked by its tests, which spares each run from importing all that they name."""
+        return self.owner == RCCHECK
 
     @property
     def is_edition(self) -> bool:
@@ -52,18 +60,33 @@ class Layer:
     def error(self, message: str) -> RulesetError:
         return RulesetError(f"{self.name}: {message}")
 
-    def parameters(self, registry: Registry) -> Iterator[Line]:
-        for kind, name, value in self._by_kind("parameters", registry):
-            if not self.installed:
-                self._check_parameter(name, value, registry)
-            yield kind, name, value
+    def parameters(self, registry: Registry, *, lowest: bool) -> Iterator[Line]:
+        """`lowest` is for a file with no edition under it. Its values are the edition's, as are a user's edition's."""
+        whole = (lowest and not self.data.get("overlay")) or (self.is_edition and not self.installed)
+        for kind, key, entry in self._by_kind("parameters", registry):
+            # TOML reads rccheck.NAME, where it is not in quotes, as a table.
+            dotted = key == RCCHECK and isinstance(entry, dict)
+            for written, value in ((f"{key}.{n}", v) for n, v in entry.items()) if dotted else [(key, entry)]:
+                for name in [written] if self.built_in else self._parameters_meant(written, value, registry, whole):
+                    yield kind, name, value
+
+    def _parameters_meant(self, written: str, value: Any, registry: Registry, whole: bool) -> list[str]:
+        """A chosen stranger's namesake of a built-in parameter is held under its qualified name."""
+        owner, _, name = written.rpartition(".")
+        rivals = [each for each in registry.parameters.rivals(name) if each in registry.chosen]
+        takers = [each for each in rivals if (owner or self.owner) in ("", each)]
+        for each in [f"{each}.{name}" for each in takers] or [written] if not self.installed else ():
+            self._check_parameter(each, value, registry)
+        if owner and owner != RCCHECK and registry.parameters.rivals(name):
+            return [written]
+        return [*(f"{each}.{name}" for each in takers), *([name] if (whole and not owner) or not takers else ())]
 
     def _check_parameter(self, name: str, value: Any, registry: Registry) -> None:
         if not (declared := registry.parameters.offered(name)):
             hint = did_you_mean(name, registry.parameters)
             raise self.error(f"No installed clause has a parameter {name}.{hint}{registry.breakage()}")
         try:
-            if len(declared) == 1:
+            if len(declared) == 1 or registry.parameters.rivals(name):
                 read_parameter(declared[0], value)
         except ValueError as error:
             raise self.error(f"parameter {name} = {value!r}: {error}") from None
@@ -93,21 +116,22 @@ class Layer:
     def _by_kind(self, key: str, registry: Registry) -> list[Line]:
         """The lines for every kind, then those in a table named after one."""
         table = self.data.get(key, {})
-        kinds = registry.member_kinds() if self.built_in else registry.kinds
+        kinds = registry.choosing(()).member_kinds() if self.built_in else registry.kinds
+        meant = registry.kinds.as_meant_by
         scoped = {name: value for name, value in table.items() if isinstance(value, dict) and name in kinds}
         return [
             *((None, name, value) for name, value in table.items() if name not in scoped),
-            *((kind, name, value) for kind in scoped for name, value in scoped[kind].items()),
+            *((meant(self.owner, kind), name, value) for kind in scoped for name, value in scoped[kind].items()),
         ]
 
 
 def layers_of(
-    names: str, registry: Registry, folder: Path, within: tuple[Path, ...] = (), shipped: bool = False
+    names: str, registry: Registry, folder: Path, within: tuple[Path, ...] = (), shipper: str = ""
 ) -> Iterator[Layer]:
     whole_path = names.endswith(".toml") and os.path.isfile(on_disk(folder / names))
     for name in [names] if whole_path else [part.strip() for part in names.split("+")]:
         installed = name in registry.rulesets
-        path = registry.rulesets[name] if installed else on_disk(folder / name)
+        path = registry.rulesets[registry.rulesets.as_meant_by(shipper, name)] if installed else on_disk(folder / name)
         if not installed and not os.path.isfile(path):
             raise RulesetError(escaped_path(names) or _no_such_ruleset(name, path, registry))
         if path.resolve() in within:
@@ -118,11 +142,11 @@ def layers_of(
         except DesignError as error:
             # --encoding is for designs and forces only.
             raise RulesetError(str(error).replace(SAY_WHICH, "Save it as UTF-8.")) from None
-        built_in = installed and registry.is_built_in(registry.rulesets.plugin(name))
-        layer = Layer(name, path, text, data, installed or shipped, built_in, top=not within)
+        owner = registry.rulesets.source(path.stem, path)[1] if installed else shipper
+        layer = Layer(name, path, text, data, owner, top=not within)
         _check_keys(layer)
         if base := data.get("extends"):
-            yield from layers_of(base, registry, path.parent, (*within, path.resolve()), layer.installed)
+            yield from layers_of(base, registry, path.parent, (*within, path.resolve()), owner)
         yield layer
 
 

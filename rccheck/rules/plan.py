@@ -14,6 +14,8 @@ from rccheck.model.kind import Kind
 from rccheck.model.provision import Provision
 from rccheck.model.quantity import Check, Input, Parameter, Quantity, is_among
 from rccheck.model.signature import Formula, Read
+from rccheck.rules.namesakes import InputNames
+from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset
 
 
@@ -27,6 +29,8 @@ class Step:
     formulas: dict[str, Formula]
     parameters: dict[str, Parameter]
     values: dict[str, Any]
+    keys: dict[str, str]  # each parameter's name in the ruleset, which a stranger's may qualify
+    owner: str  # of its clause
 
     @property
     def reads(self) -> Iterator[Read]:
@@ -45,6 +49,8 @@ def parts_node(clause_id: str) -> str:
 class Plan:
     kind: Kind
     ruleset: Ruleset
+    read_as: Registry  # what its members were read by
+    names: InputNames
     inputs: dict[str, Input]
     defaults: dict[str, Any]
     # Its nodes are quantities, check ids and sets of parts. An edge's `clause` reads its tail.
@@ -62,11 +68,15 @@ class Plan:
     added: list[str] = Factory(list)  # inputs from other plugins, which parts that have them take
     # By a parts clause's id, the checks from other packages that bind those parts too.
     binding: dict[str, set[str]] = Factory(dict)
+    twins: dict[str, str] = Factory(dict)  # inputs that take what is stated for another, and have their own defaults
     scopes: tuple[str, ...] = ()  # the kinds whose parameters it takes
 
-    def inherited(self, parts: Step) -> list[str]:
-        inputs = self.parts[parts.clause.id][1].inputs
-        return [*parts.clause.inherits, *(name for name in self.added if name in inputs)]
+    def inherited(self, parts: Step) -> dict[str, str]:
+        """The inputs that these parts take from their member, each with its name in a part."""
+        inner, owner = self.parts[parts.clause.id][1], parts.owner
+        listed = {self.names.key(name, owner): inner.names.key(name, owner) for name in parts.clause.inherits}
+        added = (*self.added, *(name for name in self.names.shared if name in inner.added))
+        return listed | {name: name for name in added if name in inner.inputs}
 
     @cached_property
     def extremes(self) -> set[tuple[str, str]]:

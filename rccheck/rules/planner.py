@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from itertools import takewhile
 from typing import Any
@@ -15,11 +15,13 @@ from rccheck.model.clauses import Clause, id_prefix, results_of
 from rccheck.model.errors import RulesetError
 from rccheck.model.kind import Kind
 from rccheck.model.provision import Provision
-from rccheck.model.quantity import Check, is_among, topic_of
+from rccheck.model.quantity import Check, Input, is_among, topic_of
 from rccheck.model.signature import REQUIRED, Read
 from rccheck.model.text import Text, did_you_mean
 from rccheck.model.values import read_parameter, read_value
 from rccheck.rules.binding import refuse_idle_clauses, strangers_checks
+from rccheck.rules.namesakes import InputNames, bare
+from rccheck.rules.offers import RCCHECK
 from rccheck.rules.plan import Plan, Step, parts_node
 from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset
@@ -39,17 +41,20 @@ class Planner:
     def __init__(self, ruleset: Ruleset, registry: Registry) -> None:
         if ruleset.overlay:
             raise RulesetError(f"{ruleset.id} is only an overlay. Lay it over an edition: EDITION+{ruleset.id}.")
-        refuse_idle_clauses(ruleset, registry)
-        self.ruleset, self.registry = ruleset, registry
-        self._plans: dict[tuple[str, ...], Plan] = {}
+        self.ruleset, self.registry = ruleset, ruleset.registry
+        refuse_idle_clauses(ruleset, self.registry)
+        # Where rulesets are compared, the design is read once, by the names of all that any of them chooses.
+        self.read_as = registry.choosing(registry.chosen | self.registry.chosen)
+        self._plans: dict[tuple[Kind, ...], Plan] = {}
 
     def plan(self, kind_name: str) -> Plan:
         """The plan for members that a design states."""
-        kind = self.registry.kind(kind_name)
+        kind = self.read_as.kind(kind_name)
         if covers(self.ruleset, kind, self.registry):
-            return self._plan(kind, ())
-        plan = self._start(kind)
+            return self._plan(kind, None)
+        plan = self._start(kind, self.read_as.input_names(kind))
         plan.checks[COVERAGE.id] = COVERAGE
+        plan.graph.add_node(COVERAGE.id)
         others = ", ".join(rulesets_covering(kind, self.registry)) or "none that is installed"
         plan.uncovered = _UNCOVERED.fill(ruleset=self.ruleset.id, kind=kind.name, others=others)
         return plan
@@ -57,26 +62,36 @@ class Planner:
     def _error(self, kind: Kind, message: str) -> RulesetError:
         return RulesetError(f"{self.ruleset.id}, for a {kind.name}: {message}")
 
-    def _start(self, kind: Kind) -> Plan:
-        inputs = self.registry.inputs(kind)
+    def _start(self, kind: Kind, names: InputNames, twins: Mapping[str, Input] = {}) -> Plan:
+        inputs = names.inputs | {twin.name: twin for twin in twins.values()}
         defaults = {n: read_value(i, i.default) for n, i in inputs.items() if i.default is not None}
-        plan = Plan(kind, self.ruleset, inputs, defaults, quantities=dict(inputs))
-        plan.added = [name for name in inputs if all(name != own.name for own in kind.inputs)]
+        plan = Plan(kind, self.ruleset, self.read_as, names, inputs, defaults, quantities=dict(inputs))
+        own = {names.key(declared.name, names.holder.owner) for declared in kind.inputs}
+        plan.added = [name for name in names.inputs if name not in own]
+        plan.twins = {twin.name: name for name, twin in twins.items()}
         plan.graph.add_nodes_from(inputs)
         return plan
 
-    def _plan(self, kind: Kind, within: tuple[str, ...]) -> Plan:
-        if kind.name in within:
-            raise self._error(kind, f"It is a part of itself, by way of {', '.join(within)}.")
-        if (key := (*within, kind.name)) not in self._plans:
-            plan = self._start(kind)
-            plan.scopes = (*within, kind.ruled_as)
-            plan.steps = [self._step(plan, *each) for each in chosen_clauses(self.ruleset, kind, self.registry)]
+    def _plan(self, kind: Kind, whole: Plan | None, within: tuple[Kind, ...] = ()) -> Plan:
+        if kind in within:
+            raise self._error(kind, f"It is a part of itself, by way of {', '.join(each.name for each in within)}.")
+        if (key := (*within, kind)) not in self._plans:
+            registry, names = self.registry, self.read_as.input_names(kind)
+            names = names.within(whole.names) if whole else names
+            chosen = chosen_clauses(self.ruleset, kind, registry)
+            # A stranger that computes its input needs no default apart.
+            twins = {
+                name: twin
+                for name, twin in names.twins().items()
+                if not any(name in results_of(c) and registry.owner_of(c) != RCCHECK for c, _, _ in chosen)
+            }
+            plan = self._start(kind, names, twins)
+            plan.scopes = (*map(registry.name_of, within), registry.ruled_as(kind))
+            plan.steps = [self._step(plan, *each) for each in chosen]
             for step in plan.with_role("parts"):
-                if step.clause.part_kind not in self.registry.kinds:
+                if (part := registry.part_kind(step.clause)) not in registry.kinds:
                     raise self._error(kind, f"{step.clause.id} needs a kind that is not installed.")
-                inner = self._plan(self.registry.kinds[step.clause.part_kind], (*within, kind.name))
-                plan.parts[step.clause.id] = step, inner
+                plan.parts[step.clause.id] = step, self._plan(registry.kinds[part], plan, key)
             plan.binding = strangers_checks(plan, self.registry)
             self._join(plan)
             self._replace(plan)
@@ -93,15 +108,18 @@ class Planner:
             self._join(plan)
 
     def _step(self, plan: Plan, clause: Clause, cite: str, provision: Provision | None) -> Step:
-        kind, parameters, values = plan.kind, {}, {}
-        clauses = self.registry.clauses
-        plugin = clauses.plugin(clause.id) if clause.id in clauses else ""
+        kind, parameters, values, keys = plan.kind, {}, {}, {}
+        owner, offers = self.registry.owner_of(clause), self.registry.parameters
         for name in (name for formula in clause.formulas.values() for name in formula.parameters):
-            if name not in self.registry.parameters:
+            if name not in offers:
                 raise self._error(kind, f"{clause.id} takes {name}, which no plugin declares.")
-            parameters[name] = self.registry.parameters.preferring(name, plugin)
-            written = self.ruleset.parameter(name, plan.scopes)
-            if (written := parameters[name].default if written is None else written) is None:
+            parameters[name] = declared = offers[offers.as_meant_by(owner, name)]
+            key = f"{owner}.{name}" if owner in offers.rivals(name) and owner in self.registry.chosen else name
+            written = self.ruleset.parameter(key, plan.scopes)
+            if written is None and declared.default is None:  # a namesake with no value takes the edition's
+                key, written = name, self.ruleset.parameter(name, plan.scopes)
+            keys[name] = key
+            if (written := declared.default if written is None else written) is None:
                 message = f"{clause.id} needs the parameter {name}. Set it under [parameters]."
                 raise self._error(kind, message)
             try:
@@ -112,11 +130,12 @@ class Planner:
         changed = [
             f"{each.name} by {each.source}"
             for each in self.ruleset.differences
-            if each.name in values and each.before is not None
+            if each.name in keys.values() and each.before is not None
             if each.kind in (None, *plan.scopes)
         ]
         cite = f"{cite}; {', '.join(changed)}" if changed else cite
-        return Step(clause, cite, provision, dict(clause.formulas), parameters, values)
+        clause, formulas = plan.names.clause(clause, owner, plan.twins)
+        return Step(clause, cite, provision, formulas, parameters, values, keys, owner)
 
     def _join(self, plan: Plan) -> None:
         """Find what gives each quantity and check, and draw the graph."""
@@ -162,10 +181,11 @@ class Planner:
         if clause.role == "reading" and (strays := set(clause.targets) - set(plan.inputs)):
             raise self._error(plan.kind, f"{clause.id} rereads {min(strays)}, which is no input.")
         tails = [tail for read in step.reads for tail in self._sources(plan, step, read)]
-        plan.used.update(tails if clause.role != "refusal" else ())
+        plan.used.update([*tails, *map(plan.twins.get, tails, tails)] if clause.role != "refusal" else ())
         if clause.role == "parts":
             heads = [parts_node(clause.id)]
-            plan.used.update(plan.parts[clause.id][1].used.intersection(plan.inherited(step)))
+            used = plan.parts[clause.id][1].used
+            plan.used.update(name for name, inner in plan.inherited(step).items() if inner in used)
             tails += [name for name in plan.inherited(step) if name in quantities]
             edges = [(heads[0], check) for check in plan.part_checks(clause.id)]
             plan.graph.add_edges_from(edges, clause=clause.id)
@@ -185,7 +205,7 @@ class Planner:
                 raise self._error(plan.kind, f"{clause.id} may read only inputs, not {name}.")
             return [] if read.how in _AS_STATED else [name, *fallback]
         optional = read.how in _AS_STATED or read.fallback or read.default is not REQUIRED
-        if optional and (self._is_proved(clause) or name in self._givers_installed):
+        if optional and (self._is_proved(clause) or bare(name) in self._givers_installed):
             return fallback
         others = ", ".join(self._givers_installed.get(name, ()))
         hint = f" These can: {others}." if others else did_you_mean(name, plan.graph)

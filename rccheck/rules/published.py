@@ -7,7 +7,7 @@ from typing import Any
 
 from rccheck.model.clauses import Clause
 from rccheck.rules.registry import Registry
-from rccheck.rules.ruleset import Ruleset, load_ruleset
+from rccheck.rules.ruleset import Ruleset, load_ruleset, ruleset_id
 
 FILE_NAME = "published.json"
 # By edition, with any overlays after a +, and then by clause: the example.
@@ -24,7 +24,8 @@ def shipped_record(registry: Registry) -> Record:
 def published_under(ruleset: Ruleset, record: Record) -> dict[str, str]:
     """Each clause's example, where this ruleset has the edition and constants that it proved."""
     registry = ruleset.registry
-    laid = [load_ruleset(path.stem, registry) for path in ruleset.files if path in registry.rulesets.offered(path.stem)]
+    installed = (path for path in ruleset.files if path in registry.rulesets.offered(path.stem))
+    laid = [load_ruleset(ruleset_id(path, registry), registry) for path in installed]
     editions = [index for index, each in enumerate(laid) if not each.overlay]
     if not editions:
         return {}

@@ -55,7 +55,7 @@ class Ruleset:
         """For every kind, and then for each that has a table of its own."""
         registry = self.registry
         for kind in dict.fromkeys([None, *(entry.kind for entry in self.entries)]):
-            yield kind, contents_for(self, registry.kinds[kind] if kind else None, registry)
+            yield kind, contents_for(self, registry.kinds[kind] if kind else None)
 
     def citations(self) -> dict[tuple[str | None, str], str]:
         """Of each chosen clause: for every kind, and for any kind that has its own."""
@@ -75,19 +75,28 @@ class Ruleset:
 
 
 @lru_cache(maxsize=64)
-def contents_for(ruleset: Ruleset, kind: Kind | None, registry: Registry) -> Contents:
-    return Contents(ruleset.entries, registry, kind)
+def contents_for(ruleset: Ruleset, kind: Kind | None) -> Contents:
+    return Contents(ruleset.entries, ruleset.registry, kind)
+
+
+def ruleset_ids(registry: Registry) -> list[str]:
+    """Of those installed. An id that two packages have is qualified."""
+    return [ruleset_id(path, registry) for name in registry.rulesets for path in registry.rulesets.offered(name)]
+
+
+def ruleset_id(path: Path, registry: Registry) -> str:
+    return registry.rulesets.as_meant_by(registry.rulesets.source(path.stem, path)[1], path.stem)
 
 
 def load_ruleset(name: str | os.PathLike[str], registry: Registry, folder: Path | None = None) -> Ruleset:
     """A ruleset by id or path, with overlays after `+`. Paths start from `folder`. The files are read each time."""
     name = as_typed(os.fspath(name))
-    return _laid(name, tuple(layers_of(name, registry, folder or Path())), registry)
+    return _laid(name, tuple(layers_of(name, registry, folder or Path())), registry.choosing(()))
 
 
 @lru_cache(maxsize=32)
 def _laid(name: str, layers: tuple[Layer, ...], registry: Registry) -> Ruleset:
-    ruleset, titles, on_edition = Ruleset(name, registry), [], False
+    ruleset, titles, on_edition = Ruleset(name, registry.choosing(_chosen_strangers(layers, registry))), [], False
     for layer in layers:
         if layer.top and layer.is_edition and on_edition:
             raise layer.error("This is an edition. Only an overlay can follow a +.")
@@ -97,6 +106,16 @@ def _laid(name: str, layers: tuple[Layer, ...], registry: Registry) -> Ruleset:
             on_edition = not ruleset.overlay
     ruleset.title = " + ".join(titles)
     return ruleset
+
+
+def _chosen_strangers(layers: Sequence[Layer], registry: Registry) -> set[str]:
+    lines: dict[tuple[str | None, str], bool] = {}
+    for layer in (layer for layer in layers if not layer.built_in):
+        for kind, name, cite in (*layer.choices("provisions", registry), *layer.choices("clauses", registry)):
+            lines |= {key: False for key in lines if key[1] == name and kind is None} | {(kind, name): bool(cite)}
+    names = (name for (_, name), stands in lines.items() if stands)
+    plugins = (offers.plugin(n) for n in names for offers in (registry.provisions, registry.clauses) if n in offers)
+    return set(map(registry.owner, plugins))
 
 
 def _lay(ruleset: Ruleset, layer: Layer) -> None:
@@ -109,7 +128,7 @@ def _lay(ruleset: Ruleset, layer: Layer) -> None:
     for item in data.get("not_covered", ()):
         both = item if isinstance(item, dict) else {"en": item}
         ruleset.not_covered.append(Text(str(both.get("en", "")), str(both.get("th", ""))))
-    changed = list(_set_parameters(ruleset, layer))
+    changed = list(_set_parameters(ruleset, layer, lowest=before.overlay))
     if edition := data.get("edition", "").strip():
         ruleset.edition, ruleset.entries = edition, [entry.inherited_by(edition) for entry in ruleset.entries]
     added = [
@@ -124,10 +143,10 @@ def _lay(ruleset: Ruleset, layer: Layer) -> None:
         ruleset.differences += [*changed, *_changed_choices(before, ruleset, added)]
 
 
-def _set_parameters(ruleset: Ruleset, layer: Layer) -> Iterator[Difference]:
+def _set_parameters(ruleset: Ruleset, layer: Layer, *, lowest: bool) -> Iterator[Difference]:
     table = ruleset.parameters
     scopes = {kind for kind, _ in table if kind}
-    for kind, name, value in layer.parameters(ruleset.registry):
+    for kind, name, value in layer.parameters(ruleset.registry, lowest=lowest):
         before = table.get((kind, name), table.get((None, name)))
         if value != before and (before is not None or value is not False):
             yield Difference(layer.name, name, kind, before, value)
@@ -164,7 +183,7 @@ def _changed_choices(before: Ruleset, after: Ruleset, added: list[Entry]) -> Ite
 def _from_namesake(ruleset: Ruleset, layer: Layer) -> list[Difference]:
     """An edition has no differences, unless it goes by the name of an installed one and is not the same."""
     registry = ruleset.registry
-    for name in registry.rulesets if ruleset.edition and not layer.built_in else ():
+    for name in ruleset_ids(registry) if ruleset.edition and not layer.built_in else ():
         if not layer.installed or registry.is_built_in(registry.rulesets.plugin(name)):
             with suppress(RccheckError):
                 *_, top = layers_of(name, registry, Path())

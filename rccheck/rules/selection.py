@@ -12,8 +12,9 @@ from rccheck.model.kind import Kind
 from rccheck.model.provision import Provision, is_rider
 from rccheck.model.text import Text
 from rccheck.rules.contents import Contents, Held, conclusions
+from rccheck.rules.offers import RCCHECK
 from rccheck.rules.registry import Registry
-from rccheck.rules.ruleset import Ruleset, contents_for, load_ruleset
+from rccheck.rules.ruleset import Ruleset, contents_for, load_ruleset, ruleset_ids
 
 OWN_CITE = Text("By definition", "ตามนิยาม")
 
@@ -26,7 +27,7 @@ class Chosen(NamedTuple):
 
 def chosen_clauses(ruleset: Ruleset, kind: Kind, registry: Registry) -> list[Chosen]:
     """The kind's own, then the ruleset's in the order written."""
-    return _Selection(contents_for(ruleset, kind, registry), kind).chosen()
+    return _Selection(contents_for(ruleset, kind), kind).chosen()
 
 
 class _Selection:
@@ -35,7 +36,10 @@ class _Selection:
     def __init__(self, contents: Contents, kind: Kind) -> None:
         self.contents, self.kind, self.registry = contents, kind, contents.registry
         self.cited = contents.cited()
-        self.inputs = set(self.registry.inputs(kind))
+        names, self.ruled_as = self.registry.input_names(kind), self.registry.ruled_as(kind)
+        # Inputs that the kind has only from a stranger, where rccheck's clauses mean something else by the name.
+        self.foreign = {name for name in names.moved if names.key(name, RCCHECK) not in names.inputs}
+        self.inputs = set(names.inputs) - self.foreign
         self.own = [c for c in kind.clauses if c.id not in contents.dropped or c.role == "refusal"]
         # Spare steps that come for an optional read too: those that the kind draws on, and those displaced.
         self.welcome: set[Clause] = set()
@@ -64,10 +68,13 @@ class _Selection:
     def _is_for_it(self, clause: Clause) -> bool:
         held = self.cited.get(clause)
         imposed = held is not None and held.imposed and held.entry.lone
-        return imposed or self.kind.ruled_as in clause.kinds or clause.id in self.kind.borrows
+        return imposed or self.ruled_as in self.registry.kinds_of(clause) or clause.id in self.kind.borrows
 
     def _has(self) -> set[str]:
         return self.inputs | self._given()
+
+    def _seen_by(self, clause: Clause, has: set[str]) -> set[str]:
+        return has | self.foreign if self.foreign and self.registry.owner_of(clause) != RCCHECK else has
 
     def _given(self) -> set[str]:
         return {name for clause in self.serving for name in results_of(clause)}
@@ -75,9 +82,12 @@ class _Selection:
     def _spread(self) -> bool:
         """Add the clauses that serve wherever their quantities are. Says whether there were any."""
         count = len(self.serving)
-        while more := [c for has in [self._has()] for c in self.cited if c not in self.serving and is_found(c, has)]:
+        while more := self._spreading(self._has()):
             self.serving |= dict.fromkeys(more)
         return len(self.serving) > count
+
+    def _spreading(self, has: set[str]) -> list[Clause]:
+        return [c for c in self.cited if c.wherever and c not in self.serving and is_found(c, self._seen_by(c, has))]
 
     def _taken(self) -> list[Clause]:
         """Those of the provisions that the kind takes, and of any that took the place of a step that it had."""
@@ -130,7 +140,8 @@ class _Selection:
         own, found = self._has(), {*clauses, *(clause for clause in self.cited if clause.wherever)}
         while True:
             has = own.union(*map(results_of, found))
-            left = {c for c in found if (is_found(c, has) if c.wherever else _reads(c, required=True) <= has)}
+            seen = ((clause, self._seen_by(clause, has)) for clause in found)
+            left = {c for c, has in seen if (is_found(c, has) if c.wherever else _reads(c, required=True) <= has)}
             if left == found:
                 return found
             found = left
@@ -178,19 +189,20 @@ def covers(ruleset: Ruleset, kind: Kind, registry: Registry) -> bool:
 
     A lone detailing rule must not pass a member. Any check will do only for a kind with no other.
     """
+    name, kinds_of = ruleset.registry.name_of(kind), ruleset.registry.kinds_of
 
     def checking(clauses: Iterable[Clause]) -> list[Clause]:
-        return [clause for clause in clauses if clause.role in ("check", "parts") and kind.name in clause.kinds]
+        return [clause for clause in clauses if clause.role in ("check", "parts") and name in kinds_of(clause)]
 
     def strong(clauses: Iterable[Clause]) -> bool:
         return any(not clause.check or clause.check.strength for clause in clauses)
 
-    chosen = checking(contents_for(ruleset, kind, registry).cited())
+    chosen = checking(contents_for(ruleset, kind).cited())
     return strong(chosen) or (bool(chosen) and not strong(checking(registry.every_offered())))
 
 
 def rulesets_covering(kind: Kind, registry: Registry) -> Iterable[str]:
-    for name in registry.rulesets:
+    for name in ruleset_ids(registry):
         try:
             other = load_ruleset(name, registry)
         except RccheckError:

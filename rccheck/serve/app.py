@@ -36,7 +36,8 @@ _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg"
 
 class _Pages:
     def __init__(self, registry: Registry, rulesets: Sequence[str]) -> None:
-        self.registry, self.rules = registry, Rules(registry, rulesets)
+        self.rules = Rules(registry, rulesets)
+        self.registry = self.rules.named_by(rulesets)  # for the list of kinds, and their examples
         self.workspaces: dict[str, Workspace] = {}
 
     def catalogue(self) -> dict[str, Any]:
@@ -63,7 +64,7 @@ class _Pages:
         encoding = form.get("encoding") if form.get("encoding") in ("cp874", "cp1252") else None
         options = Options(form.get("kind") or None, form.get("decimal") or None, encoding)
         combos = [form["combos"]] if form.get("combos") else []
-        workspace, token = Workspace(files, self.registry, options, combos), secrets.token_urlsafe()
+        workspace, token = self.rules.open(files, options, combos), secrets.token_urlsafe()
         if len(self.workspaces) >= _KEPT_WORKSPACES:
             del self.workspaces[next(iter(self.workspaces))]
         self.workspaces[token] = workspace
@@ -79,8 +80,10 @@ class _Pages:
         if not (workspace := self.workspaces.pop(asked["token"], None)):
             raise RccheckError(page_words.CLOSED)
         self.workspaces[asked["token"]] = workspace  # the last to be dropped
+        names = asked["rulesets"][:2]
+        workspace = self.workspaces[asked["token"]] = workspace.read_by(self.rules.named_by(names))
         edits = workspace.edits(asked.get("edits", ()))
-        results = [workspace.result(self.rules.planner(name), edits) for name in asked["rulesets"][:2]]
+        results = [workspace.result(self.rules.planner(name, workspace.job.registry), edits) for name in names]
         return workspace, edits, results, View.of(results[0], asked.get("units"), _lang())
 
     def members(self) -> dict[str, Any]:
@@ -95,7 +98,7 @@ class _Pages:
         index = index if ids[index : index + 1] == [asked["id"]] else ids.index(asked["id"])
         answer = answers.member_answer(results, index, view)
         if asked.get("form"):
-            inputs = self.registry.inputs(self.registry.kind(answer["kind"]))
+            inputs = workspace.job.registry.inputs(workspace.job.registry.kind(answer["kind"]))
             data = edited(workspace.data, edits)
             answer["form"] = member_form(data, answer["kind"], asked["id"], inputs, view)
         return answer

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -10,16 +11,17 @@ from attrs import evolve
 
 from rccheck.jobs.editing import Edit, as_stated, declared_at, design_data, edited, edited_toml
 from rccheck.jobs.run import Job, read_job, run
-from rccheck.model.errors import RccheckError
+from rccheck.model.errors import DesignError, RccheckError
 from rccheck.model.files.user_file import File, digest_of
 from rccheck.model.text import Text
 from rccheck.read.analysis.force_files import holds_forces
 from rccheck.read.designs.design_file import read_design
 from rccheck.read.options import Options
+from rccheck.read.sources import ruleset_named
 from rccheck.results.run_result import Result
 from rccheck.rules.planner import Planner
 from rccheck.rules.registry import Registry
-from rccheck.rules.ruleset import Ruleset, load_ruleset
+from rccheck.rules.ruleset import Ruleset, load_ruleset, ruleset_ids
 
 _KEPT_RESULTS, _KEPT_PLANNERS = 4, 32
 _ONE_DESIGN = Text(
@@ -34,28 +36,48 @@ class Rules:
     def __init__(self, registry: Registry, own: Sequence[str] = ()) -> None:
         self.registry = registry
         self.offered: dict[str, Ruleset] = {}
-        for name in registry.rulesets:
+        for name in ruleset_ids(registry):
             try:
                 self.offered[name] = load_ruleset(name, registry)
             except RccheckError:
                 continue
         self.offered |= {name: load_ruleset(name, registry) for name in own}
-        self._planners: dict[str, Planner] = {}
+        self._planners: dict[tuple[str, Registry], Planner] = {}
 
     def parts(self, name: str) -> list[str] | None:
         """None where it names anything else, such as a path."""
         parts = [name] if name in self.offered else [part.strip() for part in name.split("+")]
         return parts if all(part in self.offered for part in parts) else None
 
-    def planner(self, name: str) -> Planner:
+    def ruleset(self, name: str) -> Ruleset:
         if not (parts := self.parts(name)):
             raise RccheckError("Choose a ruleset from the list.")
-        if name not in self._planners:
+        return self.offered.get(name) or load_ruleset("+".join(parts), self.registry)
+
+    def named_by(self, names: Sequence[str]) -> Registry:
+        """What a design must be read by, to be checked under these rulesets."""
+        rulesets = map(self.ruleset, names if self.registry.may_clash else ())
+        return self.registry.choosing(owner for ruleset in rulesets for owner in ruleset.registry.chosen)
+
+    def planner(self, name: str, read_as: Registry) -> Planner:
+        if (name, read_as) not in self._planners:
             if len(self._planners) >= _KEPT_PLANNERS:
                 self._planners.clear()
-            ruleset = self.offered.get(name) or load_ruleset("+".join(parts), self.registry)
-            self._planners[name] = Planner(ruleset, self.registry)
-        return self._planners[name]
+            self._planners[name, read_as] = Planner(self.ruleset(name), read_as)
+        return self._planners[name, read_as]
+
+    def open(self, files: Sequence[File], options: Options, combos: Sequence[str]) -> Workspace:
+        """No ruleset is picked yet, so the design need only be readable under one of them."""
+        own = (ruleset_named(file, options) for file in (files if self.registry.may_clash else ()))
+        first = self.named_by([each[0] for each in own if each and self.parts(each[0])])
+        try:
+            return Workspace(files, first, options, combos)
+        except DesignError:
+            for other in dict.fromkeys(self.named_by([name]) for name in self.offered):
+                with suppress(RccheckError):
+                    if other is not first:
+                        return Workspace(files, other, options, combos)
+            raise
 
 
 class Workspace:
@@ -68,6 +90,11 @@ class Workspace:
         self.job: Job = read_job(designs, registry, options, forces, combos if forces else ())
         self.design = self.job.designs[0]
         self._results: dict[tuple[Planner, str], Result] = {}
+        self._opened = files, options, combos
+
+    def read_by(self, registry: Registry) -> Workspace:
+        files, options, combos = self._opened
+        return self if registry is self.job.registry else Workspace(files, registry, options, combos)
 
     @cached_property
     def data(self) -> dict[str, Any]:

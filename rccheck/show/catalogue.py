@@ -14,13 +14,13 @@ from rccheck.model.kind import Kind
 from rccheck.model.quantity import Input
 from rccheck.rules.published import published_under, shipped_record
 from rccheck.rules.registry import Registry
-from rccheck.rules.ruleset import Ruleset, load_ruleset
+from rccheck.rules.ruleset import Ruleset, load_ruleset, ruleset_ids
 from rccheck.show.console import cell, table
 
 
 def rulesets_table(registry: Registry) -> Iterator[RenderableType]:
     rows = []
-    for name in registry.rulesets:
+    for name in ruleset_ids(registry):
         try:
             ruleset = load_ruleset(name, registry)
             sort, title = "overlay" if ruleset.overlay else "edition", ruleset.title

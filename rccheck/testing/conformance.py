@@ -25,7 +25,7 @@ from rccheck.rules.plan import Plan, Step
 from rccheck.rules.planner import Planner
 from rccheck.rules.plugins import installed, installed_with, plugin_name
 from rccheck.rules.registry import Registry
-from rccheck.rules.ruleset import Ruleset, load_ruleset
+from rccheck.rules.ruleset import Ruleset, load_ruleset, ruleset_ids
 from rccheck.testing.probes import probe
 
 
@@ -45,6 +45,7 @@ def conformance_faults(
     """
     registry = installed_with([plugin])
     name = next((n for n, p in installed().plugins.items() if p is plugin), plugin_name(plugin))
+    registry = registry.choosing([registry.owner(name)])
     own = {clause for clause in registry.clauses.values() if registry.clauses.plugin(clause.id) == name}
     own |= {c for k in registry.kinds.values() if registry.kinds.plugin(k.name) == name for c in k.clauses}
     tables = [*_examples(registry), *(t for d in designs for t in read_source(d, registry).tables)]
@@ -87,8 +88,8 @@ def _examples(registry: Registry) -> Iterator[Table]:
 
 def _rulesets(names: Sequence[RulesetName], registry: Registry) -> Iterator[Ruleset]:
     if not names:
-        overlays = [name for name in registry.rulesets if load_ruleset(name, registry).overlay]
-        editions = [name for name in registry.rulesets if name not in overlays]
+        overlays = [name for name in ruleset_ids(registry) if load_ruleset(name, registry).overlay]
+        editions = [name for name in ruleset_ids(registry) if name not in overlays]
         choosing = [name for name in overlays if load_ruleset(name, registry).entries]
         names = [*editions, *(f"{edition}+{overlay}" for overlay in choosing for edition in editions)]
     return (load_ruleset(name, registry) for name in names)

@@ -91,7 +91,7 @@ def _zones(batch: Batch, rows: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
 
 
 def _choose(batch: Batch, rows: np.ndarray, member: Member) -> Iterator[tuple[Path, str | None]]:
-    offer = batch.plan.kind.choices
+    offer = batch.plan.names.kind.choices
     choices = [c for c in offer(member) if c.options] if offer and not batch.plan.uncovered else []
     if choices:
         best = lightest(Trials(batch, rows, choices))

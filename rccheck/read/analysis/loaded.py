@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 
 import numpy as np
 from attrs import evolve
 
 from rccheck.engine.table import Table
 from rccheck.model.errors import RccheckError
+from rccheck.model.kind import Kind
 from rccheck.model.text import Text
 from rccheck.read.account import Account
 from rccheck.read.analysis.as_read import ForceFiles, Loading
@@ -29,7 +31,7 @@ _NO_KIND = Text(
 _NOT_CONCRETE = Text("these frames are not concrete: {names}.", "ชิ้นส่วนเหล่านี้ไม่ใช่คอนกรีต: {names}")
 
 
-def load(tables: list[Table], files: ForceFiles, ruleset: Ruleset) -> Loading:
+def load(tables: list[Table], files: ForceFiles, ruleset: Ruleset, kinds: Mapping[str, Kind]) -> Loading:
     if (merged := files.merged) is None:
         return Loading(tables)
     if not (ruleset.factored or files.named):
@@ -37,7 +39,7 @@ def load(tables: list[Table], files: ForceFiles, ruleset: Ruleset) -> Loading:
             f"{ruleset.id} needs unfactored actions, and a table of forces does not say which"
             " those are. Name the service combinations with --combos."
         )
-    forces, kinds = merged.forces, ruleset.registry.kinds
+    forces = merged.forces
     takers = [table for table in tables if kinds[table.kind].from_forces]
     used = np.zeros(sum(source.size for source in forces.sources), bool)
     matched, loaded = set[int](), {}

@@ -20,8 +20,8 @@ def claimable(kind_name: str, registry: Registry) -> dict[str, Quantity]:
     kind = registry.kinds[kind_name]
     registry.open_all()
     taken = with_variants((*kind.provisions, *kind.draws_on), registry)
-    offered = registry.every_offered()
-    serving = [c for c in offered if c.wherever or kind.name in c.kinds or c.id in kind.borrows or c in taken]
+    offered, kinds_of = registry.every_offered(), registry.kinds_of
+    serving = [c for c in offered if c.wherever or kind.name in kinds_of(c) or c.id in kind.borrows or c in taken]
     found = {q.name: q for clause in (*serving, *kind.clauses) for q in clause.gives}
     return {n: q for n, q in (found | registry.inputs(kind)).items() if q.dimension is not OBJECT}
 

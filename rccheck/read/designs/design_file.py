@@ -19,6 +19,7 @@ from rccheck.read.account import Account
 from rccheck.read.designs.claim_columns import add_claims
 from rccheck.read.designs.labels import label_rows, name_members
 from rccheck.read.designs.written_inputs import Written, add_inputs, is_reworded
+from rccheck.rules.offers import RCCHECK
 from rccheck.rules.registry import Registry
 
 FORMAT = 1
@@ -66,7 +67,7 @@ def read_design(data: Mapping[str, Any], registry: Registry, file: str | None = 
     used = [key for key in data if key in kinds and data[key]]
     if not used:
         raise DesignError(Problem("It has no members. `rccheck new KIND` prints one.", file))
-    defaults = data.get("defaults", {})
+    defaults = _undotted(data.get("defaults", {}))
     project = {str(key): str(value) for key, value in data.get("project", {}).items()}
     design = Design([], file, ruleset=data.get("ruleset"), project=project, data=data)
     count = sum(len(data[kind]) for kind in used)
@@ -77,6 +78,13 @@ def read_design(data: Mapping[str, Any], registry: Registry, file: str | None = 
     for table in design.tables:
         _refuse_project_inputs(table, data.get("project", {}), registry)
     return design
+
+
+def _undotted(member: Mapping[str, Any]) -> Mapping[str, Any]:
+    """TOML reads rccheck.NAME, where it is not in quotes, as a table."""
+    if RCCHECK not in member or not isinstance(inner := member[RCCHECK], Mapping):
+        return member
+    return {k: v for k, v in member.items() if k != RCCHECK} | {f"{RCCHECK}.{k}": v for k, v in inner.items()}
 
 
 def _top_level_fault(key: str, value: Any, kinds: list[str], registry: Registry) -> str | None:
@@ -128,7 +136,7 @@ def _read_members(
     kind: str, members: list[Mapping[str, Any]], defaults: Mapping[str, Any], registry: Registry, file: str | None
 ) -> Table:
     inputs = registry.inputs(registry.kinds[kind])
-    table = Table(kind, len(members), file)
+    table, members = Table(kind, len(members), file), list(map(_undotted, members))
     ids, *labels = ([cell_text(member.get(key)) for member in members] for key in LABELS)
     cases, zones, frames, stories = (Coded(*factorize(texts)) for texts in labels)
     label_rows(table, ids, cases, zones, frames)

@@ -73,6 +73,7 @@ class _Reader:
     def __init__(self, blank: Table, registry: Registry, others: Sequence[str]) -> None:
         self.blank, self.registry, self.kind = blank, registry, registry.kind(blank.kind)
         self.inputs = registry.inputs(self.kind)
+        self.sized_by = registry.input_names(self.kind).kind.sized_by
         self.vocabulary, self.strays = Vocabulary(self.inputs), Strays(self.inputs.values())
         self.others = [Vocabulary(registry.inputs(registry.kind(kind))) for kind in others]
         self.pieces: dict[str, dict[Qualifiers, Written]] = defaultdict(dict)
@@ -114,7 +115,7 @@ class _Reader:
         return None
 
     def _holds_sizes(self, cells: Any) -> bool:
-        return bool(self.kind.sized_by) and any(map(is_size, values_of(self._texts(cells))))
+        return bool(self.sized_by) and any(map(is_size, values_of(self._texts(cells))))
 
     def _take_unknown(self, caption: Caption, cells: Any) -> None:
         name, own = caption.name, self._texts(cells)
@@ -164,7 +165,7 @@ class _Reader:
         lengths = (n for n in self.pieces if self.inputs[n].dimension in (LENGTH, SPAN))
         inch_pound = any(_in_inches(each, size) for n in lengths for each in self.pieces[n].values())
         for caption, meaning, cells in self.sizes:
-            names = (self.kind.sized_by or ())[:: -1 if meaning.name else 1]
+            names = (self.sized_by or ())[:: -1 if meaning.name else 1]
             for side, name in enumerate(names):
                 sizes, stated = Written(cells, caption.unit), found[name].get(("", ""))
                 declared = self.inputs[name]

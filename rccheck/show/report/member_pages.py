@@ -70,7 +70,7 @@ def _listed(heading: str, items: Sequence[str], view: View) -> list[Block]:
 
 def member_figures(member: Member, view: View) -> Iterator[Block]:
     """A plugin's picture that fails costs the picture, and not the report."""
-    draw = member_place(member).sheet.plan.kind.pictures
+    draw = member_place(member).sheet.plan.names.kind.pictures
     try:
         for picture in draw(member) if draw else ():
             yield Figure(picture.svg(view.units.name, view.lang), view.say(picture.title))
