@@ -39,7 +39,7 @@ def rulesets(ruleset: str | None, other: str | None, plugins: tuple[str, ...]) -
     if old and new:
         _show(changes_tables(old, new, registry), registry)
     else:
-        _show(contents_tables(old, registry) if old else rulesets_table(registry), registry)
+        _show(contents_tables(old, old.registry) if old else rulesets_table(registry), registry)
 
 
 @click.command()

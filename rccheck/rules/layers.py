@@ -60,7 +60,7 @@ class Layer:
     def error(self, message: str) -> RulesetError:
         return RulesetError(f"{self.name}: {message}")
 
-    def parameters(self, registry: Registry, *, lowest: bool) -> Iterator[Line]:
+    def parameters(self, registry: Registry, *, lowest: bool = False) -> Iterator[Line]:
         """`lowest` is for a file with no edition under it. Its values are the edition's, as are a user's edition's."""
         whole = (lowest and not self.data.get("overlay")) or (self.is_edition and not self.installed)
         for kind, key, entry in self._by_kind("parameters", registry):

@@ -98,7 +98,9 @@ def _in_use(ruleset: Ruleset) -> dict[tuple[str | None, str], object]:
     clauses = [clause for _, contents in ruleset.contents() for clause in contents.cited()]
     clauses += [clause for kind in ruleset.registry.kinds.opened() for clause in kind.clauses]
     taken = {name for clause in clauses for formula in clause.formulas.values() for name in formula.parameters}
-    return {key: value for key, value in ruleset.parameters.items() if ruleset.overlay or key[1] in taken}
+    return {
+        key: value for key, value in ruleset.parameters.items() if ruleset.overlay or key[1].rpartition(".")[2] in taken
+    }
 
 
 def changes_tables(old: Ruleset, new: Ruleset, registry: Registry) -> Iterator[RenderableType]:
