@@ -54,6 +54,7 @@ class Contents:
         for _, table in groupby(own, lambda entry: (entry.layer, entry.kind, entry.lone)):
             for entry in sorted(table, key=lambda entry: entry.cite is not False):
                 self._lay(entry)
+        self.held = _riders_beside_their_like([held for held in self.held if held.clauses])
         self._add_mechanics()
 
     def cited(self) -> dict[Clause, Held]:
@@ -175,7 +176,6 @@ class Contents:
 
     def _add_mechanics(self) -> None:
         """Before what needs them, unless a line has chosen or dropped them, or another clause gives the same."""
-        self.held = [held for held in self.held if held.clauses]
         settled = {entry for held in self.held for entry in self._marks(held.clauses)}
         for held in list(self.held):
             for needed in _needs(held.provision):
@@ -188,6 +188,18 @@ class Contents:
         for clause in clauses:
             kinds = self.registry.kinds_of(clause)
             yield from (clause, *((name, kind) for name in results_of(clause) for kind in kinds))
+
+
+def _riders_beside_their_like(held: list[Held]) -> list[Held]:
+    """Checks and parts are listed in this order, so a rider follows the rules that share its module."""
+    bases = (pair for pair in enumerate(held) if not is_rider(pair[1].provision))
+    last = {clause.function.__module__: place for place, each in bases for clause in each.clauses}
+
+    def key(place: int) -> tuple[int, bool]:
+        rides = is_rider(held[place].provision)
+        return last.get(held[place].clauses[-1].function.__module__, place) if rides else place, rides
+
+    return [held[place] for place in sorted(range(len(held)), key=key)]
 
 
 def _needs(provision: Provision) -> Iterator[Provision]:
