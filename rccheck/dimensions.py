@@ -1,7 +1,5 @@
 """The dimensions that a quantity can have, and the unit that each is shown in."""
 
-from __future__ import annotations
-
 from attrs import frozen
 
 Powers = tuple[float, float, float]  # of force, length and angle

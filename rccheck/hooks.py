@@ -1,7 +1,5 @@
 """Every hook that a plugin can implement. Plugins load from the entry-point group `rccheck`."""
 
-from __future__ import annotations
-
 import importlib
 import pkgutil
 from collections.abc import Iterable, Mapping

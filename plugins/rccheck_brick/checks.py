@@ -4,8 +4,6 @@ Over a working-stress edition nothing gives a strength. The checks are then stil
 capacity that defaults to zero, so that `needs_strength_design` can say why they were not made.
 """
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import (

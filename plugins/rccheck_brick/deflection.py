@@ -1,7 +1,5 @@
 """Deflection under live load, with concrete and steel transformed to brick."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, at_least, clause, what_if

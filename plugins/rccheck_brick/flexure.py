@@ -1,7 +1,5 @@
 """Flexural strength, bare and topped, from the concrete beam's strain compatibility."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds, otherwise, what_if

@@ -1,7 +1,5 @@
 """The section's depths and steel, and sections that cannot be built."""
 
-from __future__ import annotations
-
 from rccheck import Column, Quantity, Text, at_least, clause, exceeds, reading, refusal
 from rccheck.dimensions import LENGTH
 from rccheck_brick.inputs import AS

@@ -1,7 +1,5 @@
 """A simple span's moments and shear, under uniform load and a load at each third point."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -1,7 +1,5 @@
 """A brick beam's section, and its span with the loads."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

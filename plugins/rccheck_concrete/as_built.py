@@ -1,7 +1,5 @@
 """The other reading of a stated area or depth: what the bars and the cover give."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

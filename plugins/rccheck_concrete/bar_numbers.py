@@ -1,7 +1,5 @@
 """What `#10` means: an ASTM bar of 10/8 in, the metric ASTM bar of 9.5 mm, or one of 10 mm."""
 
-from __future__ import annotations
-
 import re
 
 from rccheck import Input, Text

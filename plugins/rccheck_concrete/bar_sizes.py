@@ -1,7 +1,5 @@
 """One bar's size, as drawings name it: DB25, RB9, Ø20, #8."""
 
-from __future__ import annotations
-
 import math
 import re
 

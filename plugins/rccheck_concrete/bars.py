@@ -1,7 +1,5 @@
 """Longitudinal bars in layers: `4DB25 / 2DB25+1DB20`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 

@@ -1,7 +1,5 @@
 """Which of a ruleset's combinations of dead and live load a member is checked under."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import reduce
 from typing import Any

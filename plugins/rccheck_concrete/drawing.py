@@ -1,7 +1,5 @@
 """What the pictures of several kinds share: their words, and the parts of a section."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Picture, Text

@@ -1,7 +1,5 @@
 """An elastic section: gross, or cracked with its steel transformed to concrete."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column

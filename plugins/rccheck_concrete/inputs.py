@@ -1,7 +1,5 @@
 """The inputs that kinds of member share, and the patterns that they make their own from."""
 
-from __future__ import annotations
-
 from typing import Any, Literal
 
 from rccheck import Input, Quantity, Text

@@ -1,7 +1,5 @@
 """Plain round bars, which are sold in SR24 whatever fy says."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds, reading

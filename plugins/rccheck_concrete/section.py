@@ -1,7 +1,5 @@
 """A section at its flexural strength: a uniform stress block, and elastic-plastic steel."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column

@@ -1,7 +1,5 @@
 """Bars at a spacing, as stirrups or in a slab: `RB9@0.20`."""
 
-from __future__ import annotations
-
 import math
 import re
 

@@ -1,7 +1,5 @@
 """Bars that a schedule splits over columns, put together as one notation."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping, Sequence

@@ -1,7 +1,5 @@
 """The stiffness of a section at service load, gross and cracked."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, otherwise

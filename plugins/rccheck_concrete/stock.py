@@ -3,8 +3,6 @@
 Each option comes with its volume of steel per unit length of the member.
 """
 
-from __future__ import annotations
-
 from functools import lru_cache
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The torque and shear that a beam can carry together, for either kind and either theory."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

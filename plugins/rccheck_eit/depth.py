@@ -1,7 +1,5 @@
 """Strength design: the Thai factor on the least depth."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, at_most, clause, otherwise

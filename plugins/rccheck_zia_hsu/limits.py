@@ -1,7 +1,5 @@
 """The least hoops and the greatest torque, as prestress changes them."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause

@@ -1,7 +1,5 @@
 """The torsion coefficient η that Zia and McGee fitted to prestressed rectangles."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import evolve
 

@@ -1,7 +1,5 @@
 """What is done to every command's arguments, once click has told options from files."""
 
-from __future__ import annotations
-
 import functools
 import glob
 import os

@@ -1,7 +1,5 @@
 """The commands that show what is installed."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any
 

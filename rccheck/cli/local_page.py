@@ -1,7 +1,5 @@
 """`serve`."""
 
-from __future__ import annotations
-
 import logging
 import socket
 import sys

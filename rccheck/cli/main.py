@@ -1,7 +1,5 @@
 """The `rccheck` command, and how every run of it ends."""
 
-from __future__ import annotations
-
 import contextlib
 import io
 import os

@@ -1,7 +1,5 @@
 """`new`: a design, a schedule or a plugin to start from."""
 
-from __future__ import annotations
-
 import csv
 import io
 from pathlib import Path

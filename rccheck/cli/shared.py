@@ -1,7 +1,5 @@
 """Options and habits that the commands share."""
 
-from __future__ import annotations
-
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -1,7 +1,5 @@
 """`compare` and `suggest`: a design under other rules, and with other bars."""
 
-from __future__ import annotations
-
 import json
 import os
 from collections.abc import Iterable

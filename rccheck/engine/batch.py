@@ -1,7 +1,5 @@
 """A table under its plan, worked a block of rows at a time."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator
 from functools import cached_property

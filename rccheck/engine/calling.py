@@ -1,7 +1,5 @@
 """Calling a clause's function so that no fault in it can pass for an answer."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 from typing import Any

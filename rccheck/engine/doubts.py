@@ -1,7 +1,5 @@
 """What keeps a check that passes as written from passing: doubts, and other readings."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import reduce
 from typing import NamedTuple

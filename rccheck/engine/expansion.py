@@ -1,7 +1,5 @@
 """One row into many: a member's load combinations, and its parts."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Flags as a clause gets them on a large sheet: the same answers, where numpy is slow to give them."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

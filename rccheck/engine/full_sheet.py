@@ -1,7 +1,5 @@
 """A sheet whose clauses can read back from their parts and checks, which are worked on sheets in turn."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck.engine.expansion import part_set, with_cases

@@ -1,7 +1,5 @@
 """Which rows lack a value, and why."""
 
-from __future__ import annotations
-
 from threading import Lock
 from typing import NamedTuple, TypeAlias
 

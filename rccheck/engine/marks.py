@@ -3,8 +3,6 @@
 It travels with the row's inputs, under keys that no input has. A reason is a column of text.
 """
 
-from __future__ import annotations
-
 # The row is one way of filling a hole in the files, so a failure in it proves nothing.
 SUPPOSED = "?supposed"
 # Some of the member's actions may be missing, so a check of strength cannot pass.

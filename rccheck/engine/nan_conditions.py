@@ -1,7 +1,5 @@
 """Finds the rows where a NaN decided a condition inside a clause."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

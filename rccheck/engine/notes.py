@@ -1,7 +1,5 @@
 """What a result says beside its checks: assumptions, warnings, and why a member is impossible."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import NamedTuple
 

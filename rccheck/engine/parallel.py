@@ -1,7 +1,5 @@
 """Blocks on two threads. numpy lets go of Python's lock while it works a column."""
 
-from __future__ import annotations
-
 import os
 import sys
 from collections import deque

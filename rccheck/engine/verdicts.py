@@ -1,7 +1,5 @@
 """Demand against capacity, and the worst of a member's checks and parts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
 

@@ -1,7 +1,5 @@
 """One design under several rulesets: what changes, and what differs upstream of it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple

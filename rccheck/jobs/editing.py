@@ -1,7 +1,5 @@
 """A design as data that can be changed, and as TOML with the user's own comments kept."""
 
-from __future__ import annotations
-
 import copy
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple

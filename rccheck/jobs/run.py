@@ -1,7 +1,5 @@
 """Read, plan, evaluate: the one path that the command line and Python both take."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, TypeAlias

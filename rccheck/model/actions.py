@@ -1,7 +1,5 @@
 """What a table of forces hands to a kind, which turns it into its own inputs."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import frozen
 

@@ -1,7 +1,5 @@
 """What a kind lets `rccheck suggest` choose."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from attrs import frozen

@@ -8,8 +8,6 @@ A clause serves the `kinds` that it names, and every kind that has all the quant
 There, "a|b" asks for either.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, Literal

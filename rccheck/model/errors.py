@@ -1,7 +1,5 @@
 """What rccheck raises for a fault that the user can mend."""
 
-from __future__ import annotations
-
 from attrs import frozen
 
 from rccheck.model.text import say

@@ -1,7 +1,5 @@
 """A picture that a kind draws of a member. Reports and the page show it as SVG."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 

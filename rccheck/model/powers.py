@@ -1,7 +1,5 @@
 """The dimension of a traced operation's result."""
 
-from __future__ import annotations
-
 from typing import Any, Protocol
 
 import numpy as np

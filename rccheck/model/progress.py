@@ -1,7 +1,5 @@
 """Progress of long work, on standard error, where the command line runs on a terminal."""
 
-from __future__ import annotations
-
 import contextlib
 import sys
 import threading

@@ -1,7 +1,5 @@
 """Keeps a file's text from steering the terminal."""
 
-from __future__ import annotations
-
 import re
 from typing import Any, TextIO
 

@@ -1,7 +1,5 @@
 """Comparisons that allow for round-off, so that a design's units never change a verdict."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Callable
 from functools import wraps

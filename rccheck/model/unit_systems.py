@@ -1,7 +1,5 @@
 """The units that results are shown in."""
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache
 from typing import Any

@@ -1,7 +1,5 @@
 """The one record of whatever a run leaves out. A PASS accounts for every row, cell and clause."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What the user says of the files, where they do not show it themselves."""
 
-from __future__ import annotations
-
 import fnmatch
 import os
 import re

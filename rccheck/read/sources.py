@@ -1,7 +1,5 @@
 """Picks the reader for a source."""
 
-from __future__ import annotations
-
 import json
 import os
 import re

@@ -1,7 +1,5 @@
 """One check's result on one row, or the worst among its parts."""
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The designer's own results beside the computed ones. A claim changes no verdict."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What the planner leaves out of a run: topics, and the clauses for kinds that the design lacks."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from rccheck.model.text import Text

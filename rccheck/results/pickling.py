@@ -1,7 +1,5 @@
 """A result sent to another process. What plugins declare goes by name, and is found again there."""
 
-from __future__ import annotations
-
 import importlib
 import io
 import pickle

@@ -1,7 +1,5 @@
 """A row's quantities as plain values."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Container, Iterator, Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """All that a run found. `Result` is its public face, and rccheck's own outputs read it directly."""
 
-from __future__ import annotations
-
 from functools import cached_property
 from typing import Any
 

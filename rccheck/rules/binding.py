@@ -1,7 +1,5 @@
 """Every chosen clause must bind some member: as a whole, and wherever that kind is a part."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 

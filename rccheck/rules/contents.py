@@ -1,7 +1,5 @@
 """A ruleset's table of contents: the provisions that stand once each layer has had its say."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
@@ -26,6 +24,7 @@ class Held:
     imposed: bool = False  # chosen in the table of this very kind
     stands_for: list[Clause] = Factory(list)  # those whose place it took
     needed: bool = False  # mechanics, which no line chose
+    superseded: bool = False  # a stranger's took its place, and only its limits, notes and mechanics stand
     by: Entry | None = None  # the line that displaced it
     layer: int = Factory(lambda held: held.entry.layer, takes_self=True)  # that which first chose it
 
@@ -54,8 +53,8 @@ class Contents:
         for _, table in groupby(own, lambda entry: (entry.layer, entry.kind, entry.lone)):
             for entry in sorted(table, key=lambda entry: entry.cite is not False):
                 self._lay(entry)
-        self.held = _riders_beside_their_like([held for held in self.held if held.clauses])
         self._add_mechanics()
+        self.held = _riders_beside_their_like([held for held in self.held if held.clauses])
 
     def cited(self) -> dict[Clause, Held]:
         """In the order first chosen, each under the last line that chose it."""
@@ -67,7 +66,7 @@ class Contents:
     def cite_of(self, entry: Entry) -> str | None:
         """How the provision or the clause that a line names is cited here, if it stands."""
         if not entry.lone and entry.name in self.registry.provisions:
-            return next((h.cite for h in self.held if h.provision.id == entry.name and not h.entry.lone), None)
+            return next((h.cite for h in self._chosen.get(entry.name, [])[:1] if h.clauses and not h.superseded), None)
         return self._cites.get(entry.name)
 
     @cached_property
@@ -108,7 +107,7 @@ class Contents:
         name, clauses = pieces[0].id, [clause for piece in pieces for clause in piece.clauses]
         lone = (held for clause in clauses for held in self._holding[clause.id] if held.entry.lone)
         for held in (*self._chosen.pop(name, ()), *lone):
-            held.clauses = []
+            held.clauses, held.superseded = [], False
         self.displaced = [held for held in self.displaced if held.provision.id != name]
         own = (clause for clause in clauses if self.kind and clause in self.kind.clauses)
         self.dropped |= {clause.id for clause in own if not any(held.clauses for held in self._holding[clause.id])}
@@ -116,12 +115,12 @@ class Contents:
     def _choose(self, pieces: Sequence[Provision], entry: Entry) -> None:
         """One that stands already is only cited anew."""
         standing = self._chosen.get(entry.name, [])
-        if standing and standing[0].clauses:
+        if standing and standing[0].clauses and not standing[0].superseded:
             for held in standing:
                 held.entry, held.imposed = entry, held.imposed or entry.kind is not None
             return
         for held in standing:
-            held.clauses = []
+            held.clauses, held.superseded = [], False
         new = [Held(piece, entry, list(piece.clauses), imposed=entry.kind is not None) for piece in pieces]
         self.dropped -= {clause.id for piece in pieces for clause in piece.clauses}
         self._insert(self._displace(new), new)
@@ -147,19 +146,27 @@ class Contents:
             ends, given = conclusions(held.provision), {name for clause in clashing for name in results_of(clause)}
             clashing = [clause for clause in clashing if clause not in clauses]  # one that both have is no rival
             goes = held.provision.id in whole or bool(clashing and ends and ends <= given)
-            # An author's own variant answers for the riders too. A stranger's leaves those that it does not give.
-            if goes and not is_rider(held.provision) and _prefix(held.entry) == _prefix(new[0].entry):
+            # An author's own variant answers for the limits and riders too. A stranger's leaves them standing.
+            if goes and not is_rider(held.provision) and self._is_variant(new[0].entry, held.entry):
                 whole.add(held.provision.id)
-            if gone := held.clauses if goes else clashing:
+            elif goes and held.provision.id not in whole:
+                held.superseded = True
+            steps = [clause for clause in held.clauses if results_of(clause) or not held.superseded]
+            if gone := steps if goes else clashing:
                 place = min(place, self.held.index(held))
                 new[0].stands_for += [*clashing, *(held.stands_for if goes else ())]
                 new[0].imposed |= held.imposed and not is_rider(held.provision) and bool(clashing)
-                self.displaced.append(Held(held.provision, held.entry, gone, held.imposed, by=new[0].entry))
+                self.displaced.append(
+                    Held(held.provision, held.entry, gone, held.imposed, superseded=goes, by=new[0].entry)
+                )
                 held.clauses = [clause for clause in held.clauses if clause not in gone]
         for clause in self.kind.clauses if self.kind else ():
             if clause in new[0].stands_for:
                 self.dropped.add(clause.id)
         return place
+
+    def _is_variant(self, new: Entry, old: Entry) -> bool:
+        return self.registry.provisions.is_open(new.name) and (new.built_in or _prefix(new) == _prefix(old))
 
     def _homes(self, clause: Clause) -> Sequence[str]:
         """The kinds that a clause was written for. Two clauses are rivals only where they share one."""
@@ -177,7 +184,7 @@ class Contents:
     def _add_mechanics(self) -> None:
         """Before what needs them, unless a line has chosen or dropped them, or another clause gives the same."""
         settled = {entry for held in self.held for entry in self._marks(held.clauses)}
-        for held in list(self.held):
+        for held in [held for held in self.held if held.clauses or held.superseded]:
             for needed in _needs(held.provision):
                 free = [c for c in needed.clauses if c.id not in self.dropped and settled.isdisjoint(self._marks([c]))]
                 settled.update(self._marks(free))

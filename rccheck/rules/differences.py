@@ -1,7 +1,5 @@
 """What an overlay or a user's file changes from the published edition."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from attrs import frozen

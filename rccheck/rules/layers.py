@@ -1,7 +1,5 @@
 """A ruleset's files, from the lowest up, each with its keys checked."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Builds a plan from a ruleset, and refuses a faulty one before any number is read."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from itertools import takewhile

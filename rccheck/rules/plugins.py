@@ -1,7 +1,5 @@
 """Finds the plugins: those installed, and single files that the user names."""
 
-from __future__ import annotations
-
 import os
 import sys
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Which built-in clauses a published example rests on, from the record beside the rulesets."""
 
-from __future__ import annotations
-
 import json
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Rulesets: TOML files laid one over another."""
 
-from __future__ import annotations
-
 import json
 import os
 from collections.abc import Iterator, Sequence
@@ -175,7 +173,7 @@ def _changed_choices(before: Ruleset, after: Ruleset, added: list[Entry]) -> Ite
                 yield Difference(source, entry.name, scope, earlier, later)
         mine = [held for held in now.held if held.entry in entries]
         for held in now.displaced[len(was.displaced) :] if any(held.stands_for for held in mine) else ():
-            whole = not is_rider(held.provision) and len(held.clauses) == len(held.provision.clauses)
+            whole = held.superseded and not is_rider(held.provision)
             for name in [held.provision.id] if whole else [clause.id for clause in held.clauses]:
                 yield Difference(source, name, scope, held.cite, False)
 

@@ -1,7 +1,5 @@
 """Which of a ruleset's clauses serve a kind."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple

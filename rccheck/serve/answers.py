@@ -1,7 +1,5 @@
 """What the page shows of a result."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The routes. Those under /page/ serve the page alone, and are no public interface."""
 
-from __future__ import annotations
-
 import re
 import secrets
 import threading

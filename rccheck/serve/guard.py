@@ -1,7 +1,5 @@
 """Keeps the server to its own page: no other host, no other origin, and nothing on disk."""
 
-from __future__ import annotations
-
 import io
 from typing import IO, Any
 

@@ -1,7 +1,5 @@
 """A member's form, made from its kind's declared inputs."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A result as CSV. A large one is written by polars, to the same text."""
 
-from __future__ import annotations
-
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """A result as JSON, in N and mm. Keys may be added, and never changed."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator
 from typing import Any

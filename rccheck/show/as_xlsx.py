@@ -1,7 +1,5 @@
 """Workbooks: a result's summary and checks, and a schedule to fill in. Text is always text."""
 
-from __future__ import annotations
-
 import io
 import math
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """What is installed: rulesets, clauses and kinds."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """Which members have each remark, counted by column, for a run too large to list."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """Tables for a terminal. Users' text is never read as markup or as control codes."""
 
-from __future__ import annotations
-
 import io
 import shutil
 import sys

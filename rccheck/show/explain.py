@@ -1,7 +1,5 @@
 """`rccheck explain`: how one quantity or check came about, as plain text."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from rccheck.dimensions import OBJECT

@@ -1,7 +1,5 @@
 """Each format that a result can be written in. Its library is imported only when it is used."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import chain
 

@@ -1,7 +1,5 @@
 """A plan as a picture's source, in Mermaid or DOT."""
 
-from __future__ import annotations
-
 import json
 
 import networkx as nx

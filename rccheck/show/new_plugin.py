@@ -1,7 +1,5 @@
 """`rccheck new plugin NAME`: a package with one clause, one overlay and a test."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 from string import Template

@@ -1,7 +1,5 @@
 """Writes an expression in symbols, or with its numbers put in. Subclasses typeset it."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

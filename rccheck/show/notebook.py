@@ -1,7 +1,5 @@
 """A result as a table in a notebook."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from html import escape
 

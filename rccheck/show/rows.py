@@ -1,7 +1,5 @@
 """A result as a flat table, with a row for each member and case, worked by column."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A ruleset as a book's contents, and what changes from one ruleset to another."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -54,6 +52,7 @@ def _rules(ruleset: Ruleset) -> dict[tuple[str | None, str], Rule]:
             clauses = frozenset(held.clauses).union(rules[key].clauses if key in rules else ())
             lacking = [] if is_rider(provision) else [c.id for c in provision.clauses if c not in held.clauses]
             title = provision.en + (f", without {', '.join(lacking)}" if lacking else "")
+            title = f"{provision.en}: its limits and assumptions only" if held.superseded else title
             rule = rules.get(key) or Rule(held.entry.name, kind, title, topic, held.cite, clauses)
             rules[key] = rule._replace(clauses=clauses)
     return rules

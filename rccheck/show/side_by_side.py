@@ -1,7 +1,5 @@
 """A comparison of rulesets, for the terminal, as JSON, and as a document."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """`rccheck new KIND`: a design to start from, made from the kind's own inputs."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator, Mapping
 from typing import Any

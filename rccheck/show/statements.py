@@ -1,7 +1,5 @@
 """A working as the lines that an engineer would write, in any notation."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """What a person takes in at a glance: the worst members first, and what was not checked."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """Fits a picture to the page, and writes it as SVG."""
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """Finds the clauses of a plugin that break the engine's rules."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from types import ModuleType
 

@@ -1,7 +1,5 @@
 """Expected values, written with their units."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping, Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """Tries one clause's functions on real columns, for faults that the engine cannot see."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -18,7 +18,7 @@ ROOT_FC = math.sqrt(240)
 OFFICE = """
 import numpy as np
 from rccheck import Check, Input, Kind, Parameter, Provision, Quantity, clause, limit, requirement
-from rccheck.dimensions import AREA, FORCE, LENGTH, NUMBER, ROOT_STRESS
+from rccheck.dimensions import AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, ROOT_STRESS
 from rccheck_aci318.general.provisions import MIN_CONCRETE
 from rccheck_concrete.materials import FC
 
@@ -44,6 +44,16 @@ def flat_block():
 @requirement(Check("flexure.bracing", LENGTH, "Lateral support"), kinds="beam")
 def braced(span, b):
     return span, 25 * b
+
+
+@clause(Quantity("deep", FLAG, "deep", "It is a deep beam"), kinds="beam")
+def deep_at_five(span, h):
+    return span < 5 * h
+
+
+@requirement(Check("flexure.strength", MOMENT, "Flexure", strength=True), kinds="beam")
+def with_margin(Mu, phiMn):
+    return 1.1 * abs(Mu), phiMn
 
 
 @requirement(Check("corbel.width", LENGTH, "Width", strength=True), kinds="corbel")
@@ -121,6 +131,22 @@ def test_a_provision_with_the_same_check_takes_the_place_of_the_whole(under):
     result = under(swap("eit1008-38", '"office.bracing" = "Manual 5"'))
     assert checks(result)["flexure.bracing"].ratio == pytest.approx(600 / (25 * 30))
     assert differences(result)["aci318.bracing"] is False
+
+
+def test_the_limits_of_a_provision_outlive_a_strangers_swap(under):
+    short = {"beam": [{"id": "B", **BEAM, "span": "2.4 m"}]}
+    assert checks(under('extends = "aci318-19"', short))["shear.strength"].verdict != "not_checked"
+    swapped = under(swap("aci318-19", '"office.deep_at_five" = "Manual 8"'), short)
+    assert checks(swapped)["shear.strength"].verdict == "not_checked"
+
+
+def test_so_do_its_mechanics(under):
+    """Round bars beside deformed ones count at 2400 ksc, whoever words the check."""
+    mixed = {"beam": [{"id": "B", **BEAM, "bottom": "2DB25 + 2RB25"}]}
+    plain = checks(under('extends = "eit1008-38"', mixed))["flexure.strength"]
+    swapped = checks(under(swap("eit1008-38", '"office.with_margin" = "Manual 9"'), mixed))["flexure.strength"]
+    # T = 9.817 × (4000 + 2400) = 62,832 kg, a = 10.27 cm, φMn = 0.9 × 62.83 × (43.85 − 5.13) / 100 = 21.89 t-m.
+    assert (plain.ratio, swapped.ratio) == pytest.approx((24 / 21.89, 1.1 * 24 / 21.89), rel=1e-3)
 
 
 def test_a_lone_clause_takes_the_place_of_one_step_only(under):

@@ -1,7 +1,5 @@
 """Short spans and deep regions of a continuous beam."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause

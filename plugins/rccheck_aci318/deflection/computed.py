@@ -1,7 +1,5 @@
 """Deflection at service load, by an effective inertia."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_least, clause, exceeds, given, limit

@@ -1,7 +1,5 @@
 """The depth that spares a member a computed deflection."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, below, clause, limit, otherwise, requirement

@@ -1,7 +1,5 @@
 """Rules that a strong section can still break: bar spacing, bracing, flanges and ties."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, assumption, below, clause, given, otherwise, requirement

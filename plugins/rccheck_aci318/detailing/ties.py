@@ -1,7 +1,5 @@
 """Ties round the compression steel that a section relies on."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import (

@@ -1,7 +1,5 @@
 """Ductility at the bars' real strength. A cap on fy is safe for strength, and not for this."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds

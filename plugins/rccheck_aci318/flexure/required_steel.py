@@ -1,7 +1,5 @@
 """The tension steel that a moment calls for, and aids to sizing a section."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, exceeds, otherwise

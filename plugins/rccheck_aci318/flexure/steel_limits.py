@@ -1,7 +1,5 @@
 """The least and the most tension steel."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import evolve
 

@@ -1,7 +1,5 @@
 """Flexural strength, by strain compatibility."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, below, clause, exceeds, requirement

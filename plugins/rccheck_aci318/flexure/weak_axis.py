@@ -1,7 +1,5 @@
 """Flexural strength about the weak axis, and the share of the strong axis's that it uses."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause

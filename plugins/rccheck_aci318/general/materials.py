@@ -1,7 +1,5 @@
 """Concrete strength, the sort of bars, and cover."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, at_least, clause, requirement

@@ -1,7 +1,5 @@
 """Members that the rules for ordinary beams do not reach: deep beams and columns."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_most, below, clause, exceeds, given, limit

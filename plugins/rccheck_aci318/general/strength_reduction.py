@@ -1,7 +1,5 @@
 """The factors φ."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause

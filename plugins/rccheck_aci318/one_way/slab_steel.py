@@ -1,7 +1,5 @@
 """A slab's least steel and bar spacing, and its shear with no stirrups."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, at_least, clause, doubt, exceeds, requirement

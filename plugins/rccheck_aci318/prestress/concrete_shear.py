@@ -1,7 +1,5 @@
 """The shear that the concrete of a prestressed beam carries."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, at_least, at_most, clause, exceeds, limit

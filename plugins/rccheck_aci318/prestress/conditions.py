@@ -1,7 +1,5 @@
 """What must be true of a tendon for the rules on shear and torsion to hold."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, below, clause, doubt, exceeds, what_if

@@ -1,7 +1,5 @@
 """The editions that have no rule for torsion of a prestressed beam."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import evolve
 

@@ -1,7 +1,5 @@
 """Stirrups and bent bars in a prestressed beam."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, at_least, clause, exceeds, given, limit, requirement, warning

@@ -1,7 +1,5 @@
 """The part of the critical section that faces an opening."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The section beyond the shear steel."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, clause, doubt, exceeds, given, requirement, what_if

@@ -1,7 +1,5 @@
 """A corner column's stress about the section's true axes, which the commentary leaves out."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, exceeds, warning

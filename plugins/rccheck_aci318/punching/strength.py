@@ -1,7 +1,5 @@
 """What the concrete and the shear steel carry round a column."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, assumption, at_least, clause, exceeds, given, requirement

@@ -1,7 +1,5 @@
 """The shear stress round a column, from its shear and its unbalanced moments."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause

@@ -1,7 +1,5 @@
 """The share of an unbalanced moment that passes by flexure, and the top bars over a column."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, clause, exceeds, given, limit, otherwise, requirement

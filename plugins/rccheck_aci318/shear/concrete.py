@@ -1,7 +1,5 @@
 """The shear that the concrete of a beam carries."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, at_least, clause

@@ -1,7 +1,5 @@
 """Where stirrups are needed, how few they may be, and how far apart."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, at_most, clause, exceeds, otherwise, requirement, what_if

@@ -1,7 +1,5 @@
 """Shear strength: the stirrups' share, and the limit on the section."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, requirement

@@ -1,7 +1,5 @@
 """What both theories of torsion share: where it counts, the hoop, and the names of the results."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, at_most, clause, exceeds, given, limit

@@ -1,7 +1,5 @@
 """A section as the rectangles that skew bending sums over."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Skew bending. Zia and Hsu built on these rules, so their overlays choose most of them too."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, requirement

@@ -1,7 +1,5 @@
 """The checks on torsion's hoops and bars, which are the same under both theories."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, assumption, clause, exceeds, limit, requirement

@@ -1,7 +1,5 @@
 """The thin-walled tube, with or without prestress."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import evolve
 

@@ -1,7 +1,5 @@
 """A floor's beams as `beam` parts, in flexure and shear. Each is taken as its web alone."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple

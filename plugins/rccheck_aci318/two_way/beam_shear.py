@@ -1,7 +1,5 @@
 """The shear in a floor's beams, from their 45° tributary areas."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck_aci318.two_way.frames import Frame

@@ -3,8 +3,6 @@
 Arrays have a row for each numbered line, and a column for each lettered one.
 """
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import frozen
 

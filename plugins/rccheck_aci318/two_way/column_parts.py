@@ -1,7 +1,5 @@
 """A floor's columns, and the edges of its drop panels, as `slab_column` parts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple

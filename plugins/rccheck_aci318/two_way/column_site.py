@@ -1,7 +1,5 @@
 """What a floor's slab punches round, and the openings near it, as each column sees them."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What must be true of a floor's edges, beams and supports for its coefficients to hold."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_least, at_most, below, clause, doubt, exceeds, given, limit

@@ -1,7 +1,5 @@
 """How much of a strip an opening may take, and the steel that must be put back beside it."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import product

@@ -1,7 +1,5 @@
 """The static moment of each span, and how it is shared along and across each design strip."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Arrays over a floor, as rows of parts."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Where the Direct Design Method holds."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, clause, exceeds, limit, requirement, what_if

@@ -1,7 +1,5 @@
 """Shear across each whole design strip, d from the face of each support."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

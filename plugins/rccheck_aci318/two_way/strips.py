@@ -1,7 +1,5 @@
 """A floor's column and middle strips as parts, and the rules that are their own."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The thickness that spares a two-way slab a computed deflection, and when a drop panel counts."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """A beam's actions under a combination of dead and live load."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from rccheck import Case, Column, Quantity, Text, assumption, cases, clause, given, refusal

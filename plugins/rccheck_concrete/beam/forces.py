@@ -1,7 +1,5 @@
 """A beam's actions from an analysis program's table of forces."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

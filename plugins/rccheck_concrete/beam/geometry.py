@@ -1,7 +1,5 @@
 """Which face is in tension, and the areas and depths that follow from the bars."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, clause, given, limit, otherwise

@@ -1,7 +1,5 @@
 """What a design states about a beam."""
 
-from __future__ import annotations
-
 from rccheck import Input, Text
 from rccheck.dimensions import ANGLE, AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH, SPAN, WORD
 from rccheck_concrete.inputs import COVER, EXPOSURE, FC, FY, FYT, bars_input, unfactored

@@ -1,7 +1,5 @@
 """A stated area or depth that the bars and the cover do not bear out."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Text, given

@@ -1,7 +1,5 @@
 """A beam's section, with its bars and its stress block."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from rccheck import Member, Picture

@@ -1,7 +1,5 @@
 """Actions that do not fit the span and the support that a beam is said to have."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Text, at_least, at_most, below, doubt, given, greatest_of, least_of, reading, typed

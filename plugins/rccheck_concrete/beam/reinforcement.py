@@ -1,7 +1,5 @@
 """What the stirrups provide, and the sizes and sorts of a beam's bars."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import (

@@ -1,7 +1,5 @@
 """Sections that cannot be built."""
 
-from __future__ import annotations
-
 from rccheck import Column, at_least, below, exceeds, given, refusal
 from rccheck_concrete.refusals import BARS_DO_NOT_FIT, NARROW_FLANGE, NOT_LESS, TOO_MUCH_STEEL
 

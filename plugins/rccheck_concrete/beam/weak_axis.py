@@ -1,7 +1,5 @@
 """A beam bent and sheared sideways: the section that resists it."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, doubt, exceeds, given, limit

@@ -5,8 +5,6 @@ bend it to one shape, in one sense or the other. So do those to the right. A spa
 only five live effects, whatever the number of spans: its own, and the two senses of each side.
 """
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck_concrete.continuous.layout import DEAD, FACTORED, LIVE, Layout, Loads

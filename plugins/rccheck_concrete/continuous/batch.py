@@ -1,7 +1,5 @@
 """Many beams are worked together in flat arrays. The engine holds one view of them for each."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What `rccheck suggest` chooses for a continuous beam."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

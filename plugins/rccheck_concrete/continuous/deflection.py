@@ -1,7 +1,5 @@
 """Each span's elastic deflection, and the `beam` section that turns it into a cracked one."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Parts, Text, assumption, limit, of_parts, parts

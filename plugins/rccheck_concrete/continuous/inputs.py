@@ -1,7 +1,5 @@
 """What a design states about a continuous beam, its spans and their loads."""
 
-from __future__ import annotations
-
 from attrs import evolve
 
 from rccheck import Input, Text

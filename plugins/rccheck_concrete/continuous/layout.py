@@ -1,7 +1,5 @@
 """The spans of many beams and their loads, as flat arrays from left to right."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property

@@ -1,7 +1,5 @@
 """A continuous beam's loads, and its envelopes against what its sections can carry."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What a beam reports of its envelope, as lists from left to right."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

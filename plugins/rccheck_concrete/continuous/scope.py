@@ -1,7 +1,5 @@
 """Beams that cannot stand or cannot be analysed, and what the analysis takes for granted."""
 
-from __future__ import annotations
-
 from rccheck import Column, Text, assumption, given, limit, refusal, warning
 
 

@@ -1,7 +1,5 @@
 """The `beam` sections that a continuous beam is checked at, for strength."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any

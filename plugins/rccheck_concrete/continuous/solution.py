@@ -1,7 +1,5 @@
 """The clauses that lay a beam out and analyse it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Each span as if simply supported: its moment is a cubic between one load's end and the next."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck_concrete.continuous.layout import Loads

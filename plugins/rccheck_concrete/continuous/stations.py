@@ -1,7 +1,5 @@
 """The places along each span that are checked, with the moment and the shear of each."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The tables that a design writes spans and loads in, and what each must hold."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The stiffness of a floor's beams, against the slab's. Both are of one concrete."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

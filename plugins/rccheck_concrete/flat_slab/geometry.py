@@ -1,7 +1,5 @@
 """A floor's grid, its measures and its loads."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -3,8 +3,6 @@
 Strips and places are numbered alike: an even number is on a grid line, and an odd one between two.
 """
 
-from __future__ import annotations
-
 from functools import cached_property
 from itertools import pairwise
 from string import ascii_uppercase

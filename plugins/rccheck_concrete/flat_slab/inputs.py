@@ -3,8 +3,6 @@
 Grid lines are lettered along x and numbered along y, from the corner A1.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Where one floor's bars lie: mats, extra bars by strip and place, and steel at the columns."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple

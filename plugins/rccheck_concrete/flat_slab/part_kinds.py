@@ -1,7 +1,5 @@
 """The kinds that arise only as parts of a floor."""
 
-from __future__ import annotations
-
 from rccheck import Column, Kind, clause
 from rccheck_aci318.flexure import provisions as flexure
 from rccheck_aci318.general import provisions as general

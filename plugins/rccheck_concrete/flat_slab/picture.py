@@ -1,7 +1,5 @@
 """The floor in plan, coloured by how near each place is to failing."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from itertools import groupby, pairwise
 from typing import Any

@@ -1,7 +1,5 @@
 """A floor's bars, and the depths that follow from them."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import NamedTuple
 

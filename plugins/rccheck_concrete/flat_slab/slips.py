@@ -1,7 +1,5 @@
 """Floors that cannot be built, and inputs that contradict each other."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, at_least, at_most, below, clause, given, refusal, warning

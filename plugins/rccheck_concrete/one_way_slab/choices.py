@@ -1,7 +1,5 @@
 """What `rccheck suggest` chooses for a one-way slab."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from rccheck import Choice, Member

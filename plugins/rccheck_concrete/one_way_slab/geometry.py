@@ -1,7 +1,5 @@
 """A strip's areas and depths, from bars at a spacing."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, exceeds

@@ -1,7 +1,5 @@
 """A metre of a one-way slab in section."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

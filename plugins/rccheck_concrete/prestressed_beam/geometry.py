@@ -1,7 +1,5 @@
 """The gross section: a web or a box, with a flange at either face or both."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, given

@@ -1,7 +1,5 @@
 """What a design states about a prestressed beam."""
 
-from __future__ import annotations
-
 from attrs import evolve
 
 from rccheck import Input, Text

@@ -1,7 +1,5 @@
 """The kind itself, and the stations that a whole span is checked at."""
 
-from __future__ import annotations
-
 from rccheck import Clause, Column, Kind, Text, clause, find
 from rccheck_aci318.general import provisions as general
 from rccheck_aci318.shear import provisions as shear

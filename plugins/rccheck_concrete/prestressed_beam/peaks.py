@@ -1,7 +1,5 @@
 """Where, between the stations so far, the shear may be a greater share of the concrete's."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

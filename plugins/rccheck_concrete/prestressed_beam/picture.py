@@ -1,7 +1,5 @@
 """A prestressed beam's section, and its shear along a span."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from rccheck import Member, Picture, Text

@@ -1,7 +1,5 @@
 """Prestressed sections that cannot be built, and inputs that contradict each other."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import (

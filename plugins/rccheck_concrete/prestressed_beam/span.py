@@ -1,7 +1,5 @@
 """The actions and the tendon at a distance along a simple span under uniform load."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, given, otherwise

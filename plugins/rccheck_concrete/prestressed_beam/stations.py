@@ -1,7 +1,5 @@
 """A whole span: its load cases, and the stations that it is checked at."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What the prestress and the self weight do at a section."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, given, otherwise

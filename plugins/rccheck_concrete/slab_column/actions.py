@@ -1,7 +1,5 @@
 """The shear and the moments at a column, and the moments about the section's centroid."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

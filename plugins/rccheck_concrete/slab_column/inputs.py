@@ -3,8 +3,6 @@
 Direction 1 runs across the edge. Both directions count positive towards the inside of the floor.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Stated depths that the bars and the cover do not leave room for."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Text

@@ -1,7 +1,5 @@
 """The column in plan, with its critical sections and openings."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The bars at a column."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, exceeds, given, limit, reading, warning, what_if

@@ -1,7 +1,5 @@
 """The critical section, d/2 from the column's faces."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, clause, given

@@ -1,7 +1,5 @@
 """Columns that cannot be built, and inputs that do not fit the position."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, at_least, clause, doubt, given, refusal

@@ -1,7 +1,5 @@
 """A continuous beam under service loads, and the live loads of its slab panels."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, at_least, clause, limit, requirement

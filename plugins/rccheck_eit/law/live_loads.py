@@ -1,7 +1,5 @@
 """The least live load for a floor's use."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Check, Column, Quantity, Text, assumption, below, clause, given, limit, requirement, warning

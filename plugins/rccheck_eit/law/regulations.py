@@ -1,7 +1,5 @@
 """What the ministerial regulations change, beside live loads."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause

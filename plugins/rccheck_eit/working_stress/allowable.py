@@ -1,7 +1,5 @@
 """Working stress: the service actions, the allowable stresses and the design constants."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Case, Column, Quantity, Text, cases, clause, given, limit

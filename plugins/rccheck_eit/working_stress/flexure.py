@@ -1,7 +1,5 @@
 """Working stress: the moment that a section may carry, and the steel that a moment calls for."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, Text, assumption, below, clause, exceeds, requirement

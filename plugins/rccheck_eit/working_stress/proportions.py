@@ -1,7 +1,5 @@
 """Working stress: narrow beams, deep beams and the least depth."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import (

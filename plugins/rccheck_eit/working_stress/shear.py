@@ -1,7 +1,5 @@
 """Working stress: shear."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause, exceeds, requirement

@@ -1,7 +1,5 @@
 """Working stress: the moment allowed about the weak axis."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck import Column, Quantity, clause

@@ -1,7 +1,5 @@
 """Suggestions for a design, each put through the ordinary check."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple

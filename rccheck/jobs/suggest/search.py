@@ -1,7 +1,5 @@
 """Finds the lightest variant that passes, or else the one nearest to passing."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Puts many variants of one member through the ordinary checks at once."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -3,8 +3,6 @@
 Each run of bytes above ASCII is judged by what it would spell, and by what stands beside it.
 """
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from itertools import islice

@@ -1,7 +1,5 @@
 """Which encoding a text file is in."""
 
-from __future__ import annotations
-
 import codecs
 import hashlib
 import re

@@ -4,8 +4,6 @@ Python holds each byte that the locale cannot decode as a lone surrogate, which 
 Under LC_ALL=C that is all of a Thai name. In any locale it may be most of one in code page 874.
 """
 
-from __future__ import annotations
-
 import codecs
 import os
 import re

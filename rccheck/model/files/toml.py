@@ -1,7 +1,5 @@
 """A TOML file, however it was saved."""
 
-from __future__ import annotations
-
 import re
 import sys
 from typing import Any

@@ -1,7 +1,5 @@
 """Opening the user's files, with a message for each way that it can go wrong."""
 
-from __future__ import annotations
-
 import hashlib
 import io
 import os

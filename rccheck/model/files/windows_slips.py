@@ -1,7 +1,5 @@
 """Two slips that Windows invites: an ending that Explorer hides, and backslashes in TOML."""
 
-from __future__ import annotations
-
 import os
 import re
 from pathlib import Path

@@ -1,7 +1,5 @@
 """What may lie between two stations that are far apart: a peak of moment, or a zone's boundary."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple

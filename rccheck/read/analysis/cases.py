@@ -1,7 +1,5 @@
 """Which of a table's load cases are combinations to check."""
 
-from __future__ import annotations
-
 import fnmatch
 import re
 from collections.abc import Sequence

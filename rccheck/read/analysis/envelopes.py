@@ -1,7 +1,5 @@
 """An envelope's extremes need not occur together, so each pairing of them is tried."""
 
-from __future__ import annotations
-
 from itertools import product
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The rows of one table of forces, as a program wrote them."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

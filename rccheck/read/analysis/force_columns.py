@@ -1,7 +1,5 @@
 """The columns of a table of forces: which is which, and in what unit."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 

@@ -1,7 +1,5 @@
 """The files of forces: which of their tables are read."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,5 @@
 """Which frames each member takes: by its id, or by what its `frames` names."""
 
-from __future__ import annotations
-
 import fnmatch
 import re
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """Where a table of forces is cut short: it lacks a combination, a station or half an envelope."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 import numpy as np

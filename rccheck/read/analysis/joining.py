@@ -1,7 +1,5 @@
 """Joins a schedule's sections to the forces on them: a row for each station of each combination."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The headings of force tables from ETABS, SAP2000, MIDAS Gen and STAAD.Pro."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """How long each frame is, and whether a member's frames cover its span."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any

@@ -1,7 +1,5 @@
 """Puts the forces of some files on the members of some designs, and accounts for every row."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Mapping
 

@@ -1,7 +1,5 @@
 """Which rows of a table of forces go with which rows of a schedule."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 import numpy as np

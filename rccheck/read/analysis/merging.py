@@ -1,7 +1,5 @@
 """Puts tables of forces together, with only the cases that are to be checked."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The actions that a kind is given: each row's forces, and what they show of its frame."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from rccheck.engine.table import extremes

@@ -1,7 +1,5 @@
 """A table with a row for each station of each combination."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

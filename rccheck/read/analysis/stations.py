@@ -1,7 +1,5 @@
 """A table's rows gathered by station: each place of each frame in each combination."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 import numpy as np

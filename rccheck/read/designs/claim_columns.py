@@ -1,7 +1,5 @@
 """The designer's own results, read in the dimension that rccheck computes them in."""
 
-from __future__ import annotations
-
 from itertools import islice
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A design file in TOML, or the same data as a dict."""
 
-from __future__ import annotations
-
 import contextlib
 import math
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """A column of cells, read against its input's declaration."""
 
-from __future__ import annotations
-
 from numbers import Real
 from typing import Any
 

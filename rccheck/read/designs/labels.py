@@ -1,7 +1,5 @@
 """A row's labels, and which rows are one member: those with one id, on one storey."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Sequence
 

@@ -19,28 +19,9 @@ from rccheck.read.grids.regions import Region
 Role = Literal["number", "notation", "text", "id"]
 _SAMPLE = 2_000
 _PLAIN_NUMBER = re.compile(r"(-?[0-9]{1,18}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?)?")
+_DITTO_MARKS = ('"', "''", "”", "“", "〃", "″", "„", ",,", '-"-', '- " -')
 DITTOS = frozenset(
-    (
-        '"',
-        "''",
-        "”",
-        "“",
-        "〃",
-        "″",
-        "„",
-        ",,",
-        '-"-',
-        '- " -',
-        "-do-",
-        "do",
-        "do.",
-        "ditto",
-        "same",
-        "same as above",
-        "as above",
-        "เหมือนข้างบน",
-        "เหมือนกัน",
-    )
+    (*_DITTO_MARKS, "-do-", "do", "do.", "ditto", "same", "same as above", "as above", "เหมือนข้างบน", "เหมือนกัน")
 )
 _NOT_PLAIN = '[="\u200b\ufeff\x1c-\x1f]|(?i)^\\s*(' + "|".join(DITTOS).replace(".", "[.]") + ")\\s*$"
 

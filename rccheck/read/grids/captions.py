@@ -1,7 +1,5 @@
 """What stands over each column, read down its rows of headings."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence

@@ -1,7 +1,5 @@
 """A grid of cells, from a text file or a sheet, read in chunks of rows."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """A text file in pieces of UTF-8, each of whole lines, with no quoted cell cut in two."""
 
-from __future__ import annotations
-
 import codecs
 import io
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Numbers as spreadsheets write them: is 1,250 a thousand and more, or one and a quarter?"""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """CSV and its kin as a grid. Large files go through polars, wherever it would read them alike."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re

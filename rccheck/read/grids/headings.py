@@ -1,7 +1,5 @@
 """One heading's name and unit."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Finds each table in a grid: its titles, its rows of headings, and the lines under them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest

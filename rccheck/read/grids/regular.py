@@ -1,7 +1,5 @@
 """A piece of CSV through polars, only where the csv module would give the same cells."""
 
-from __future__ import annotations
-
 import csv
 import re
 from collections.abc import Collection

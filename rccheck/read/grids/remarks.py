@@ -1,7 +1,5 @@
 """What a result says of a sheet's titles, hidden rows, struck-out text and dates."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 

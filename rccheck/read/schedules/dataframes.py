@@ -1,7 +1,5 @@
 """A mapping of columns, or a pandas or polars frame."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

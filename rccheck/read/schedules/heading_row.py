@@ -1,7 +1,5 @@
 """The meanings of a row of headings, where one column's depends on another's."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import cache
 

@@ -1,7 +1,5 @@
 """The mapping that a user completes, for headings that were not understood."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from attrs import frozen

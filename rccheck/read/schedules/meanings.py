@@ -1,7 +1,5 @@
 """What a column's heading means: an input, a label, a claim, a note, or a slip."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
@@ -13,34 +11,10 @@ from rccheck.read.grids.captions import SIGN_WORDS, Caption
 from rccheck.read.grids.headings import key_of
 from rccheck.read.schedules.qualifiers import Qualifiers, alone, among, readings_of, spaced
 
+_IDS = """id mark name member beam label beam_id member_id beam_no beam_mark beam_name beam_label member_mark
+ชื่อคาน ชื่อ คาน เบอร์คาน หมายเลขคาน สัญลักษณ์ รหัสคาน ชิ้นส่วน slab_no slab_mark ชื่อพื้น เบอร์พื้น"""
 LABELS = {
-    "id": (
-        "id",
-        "mark",
-        "name",
-        "member",
-        "beam",
-        "label",
-        "beam_id",
-        "member_id",
-        "beam_no",
-        "beam_mark",
-        "beam_name",
-        "beam_label",
-        "member_mark",
-        "ชื่อคาน",
-        "ชื่อ",
-        "คาน",
-        "เบอร์คาน",
-        "หมายเลขคาน",
-        "สัญลักษณ์",
-        "รหัสคาน",
-        "ชิ้นส่วน",
-        "slab_no",
-        "slab_mark",
-        "ชื่อพื้น",
-        "เบอร์พื้น",
-    ),
+    "id": tuple(_IDS.split()),
     "case": ("case", "load_case", "combination", "กรณี"),
     "zone": ("zone", "โซน"),
     "frames": ("frames", "frame"),
@@ -53,40 +27,9 @@ _SIZE = re.compile(
     r" ?(?:([bw]|width|กว้าง) ?[x*] ?(?:[hdt]|depth|ลึก)|([hd]|depth|ลึก) ?[x*] ?(?:[bw]|width|กว้าง))?"
 )
 # Usual remarks, some of which are a letter or two from an input's name.
-_REMARKS = {
-    "no",
-    "note",
-    "notes",
-    "floor",
-    "level",
-    "story",
-    "storey",
-    "grid",
-    "type",
-    "by",
-    "ok",
-    "date",
-    "item",
-    "status",
-    "section",
-    "rev",
-    "ref",
-    "qty",
-    "quantity",
-    "check",
-    "result",
-    "remark",
-    "remarks",
-    "elevation",
-    "elev",
-    "el",
-    "size",
-    "location",
-    "ระดับ",
-    "หมายเหตุ",
-    "ลำดับ",
-    "จำนวน",
-}
+_REMARK_WORDS = """no note notes floor level story storey grid type by ok date item status section rev ref qty quantity
+check result remark remarks elevation elev el size location ระดับ หมายเหตุ ลำดับ จำนวน"""
+_REMARKS = set(_REMARK_WORDS.split())
 _OF_BARS = re.compile("bar|reinf|steel|เหล็ก", re.IGNORECASE)
 _TAKE_OFF = re.compile(
     r"(steel|rebar|bar)_(weight|length)|weight_of_(steel|bars)|formwork.*|(concrete_)?volume|cost|price"

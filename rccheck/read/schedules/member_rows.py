@@ -1,7 +1,5 @@
 """Which of a schedule's rows are members, and what its ditto marks stand for."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Mapping
 from itertools import chain

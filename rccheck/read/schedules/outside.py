@@ -1,7 +1,5 @@
 """The rows that are in no table of members: titles, lookups, or lost members."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from itertools import compress
 

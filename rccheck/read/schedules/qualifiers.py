@@ -1,7 +1,5 @@
 """The words that a heading puts beside an input's name: Top left, Mu(-), Stirrup spacing."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A schedule: a member on each row of a text file or of a workbook's sheets."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """A size column, which holds two inputs: 25x50, 0.25x0.50, 12"x24"."""
 
-from __future__ import annotations
-
 import re
 
 from rccheck.model.units import is_unit, plain, split_number

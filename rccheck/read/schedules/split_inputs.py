@@ -1,7 +1,5 @@
 """Inputs that a schedule spreads over several columns, or two of which share one."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """What stands outside the columns that were understood: is it a remark, or part of a design?"""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache

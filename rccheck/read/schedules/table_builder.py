@@ -1,7 +1,5 @@
 """Columns under their headings, read into a table."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Sequence

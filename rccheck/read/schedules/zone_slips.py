@@ -1,7 +1,5 @@
 """Where a row's columns for one action leave a hole, or contradict each other."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

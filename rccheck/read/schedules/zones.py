@@ -1,7 +1,5 @@
 """A row whose headings name zones or signs, as the several rows that it stands for."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 

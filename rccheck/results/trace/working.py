@@ -1,7 +1,5 @@
 """How a quantity or a check came about for one member, from a trace of the clause that gave it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What a document is made of. Every text is in the reader's language, and is never markup."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 

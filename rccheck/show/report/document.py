@@ -1,7 +1,5 @@
 """A result as a document: its cover, summary and criteria, then each member."""
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Iterator
 from itertools import groupby

@@ -1,7 +1,5 @@
 """A document as one HTML file that needs no network."""
 
-from __future__ import annotations
-
 import base64
 from collections.abc import Iterable, Iterator
 from functools import cache

@@ -1,7 +1,5 @@
 """Formulas as MathML, which browsers typeset with no script."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from functools import lru_cache

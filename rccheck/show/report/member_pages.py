@@ -1,7 +1,5 @@
 """One member's pages: what was given, what was found, and the working behind each check."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """A document as an A4 PDF, set by Typst."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Formulas in Typst's notation. Whatever is not a known letter or sign goes in as a string."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The zip that holds an .xlsx, .xlsb or .ods, and its XML a little at a time."""
 
-from __future__ import annotations
-
 import io
 import posixpath
 import zipfile

@@ -1,7 +1,5 @@
 """A sheet's rows as a reader finds them, then with its merged ranges filled in."""
 
-from __future__ import annotations
-
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """Dates and times, from the ways in which workbooks store them."""
 
-from __future__ import annotations
-
 import re
 from datetime import datetime, time, timedelta
 

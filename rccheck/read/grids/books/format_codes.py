@@ -1,7 +1,5 @@
 """The code of a number format, taken apart into its sections."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from typing import Literal, NamedTuple

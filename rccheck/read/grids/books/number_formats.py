@@ -3,8 +3,6 @@
 The number itself is never rounded.
 """
 
-from __future__ import annotations
-
 import operator
 import re
 from decimal import Decimal

@@ -4,8 +4,6 @@ All its sheets are in one part, so they are parsed together. Repeated rows and c
 until a sheet is read.
 """
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """The styles of an .ods workbook, with each number style turned into a format's code."""
 
-from __future__ import annotations
-
 import re
 from decimal import Decimal
 from xml.etree.ElementTree import Element

@@ -1,7 +1,5 @@
 """Telling a workbook's format from its content, and putting each failure into words."""
 
-from __future__ import annotations
-
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager

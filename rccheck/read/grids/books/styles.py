@@ -1,7 +1,5 @@
 """What a stored value shows under its cell's style."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """What a sheet shows."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from attrs import frozen

@@ -1,7 +1,5 @@
 """An .xls workbook, read by xlrd."""
 
-from __future__ import annotations
-
 import io
 from functools import partial
 from struct import unpack_from

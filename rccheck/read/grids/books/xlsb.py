@@ -1,7 +1,5 @@
 """An .xlsb workbook. The numbers and layouts of its records are those of [MS-XLSB]."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property, partial
 from struct import unpack_from

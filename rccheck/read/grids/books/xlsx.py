@@ -1,7 +1,5 @@
 """An .xlsx or .xlsm workbook: its list of sheets, its styles and its text."""
 
-from __future__ import annotations
-
 from functools import cached_property, partial
 from xml.etree.ElementTree import Element
 

@@ -1,7 +1,5 @@
 """The cells of one sheet of an .xlsx workbook."""
 
-from __future__ import annotations
-
 import re
 from functools import reduce
 from math import isfinite
