@@ -34,6 +34,8 @@ def rulesets(ruleset: str | None, other: str | None, plugins: tuple[str, ...]) -
 
     registry = installed_with(plugins)
     old, new = (load_ruleset(name, registry) if name else None for name in (ruleset, other))
+    if old and new and new.overlay and not old.overlay:
+        new = load_ruleset(f"{ruleset}+{other}", registry)
     if old and new:
         _show(changes_tables(old, new, registry), registry)
     else:

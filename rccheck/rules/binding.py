@@ -57,7 +57,7 @@ def _idle(ruleset: Ruleset, registry: Registry) -> Iterator[str]:
     if not (added := added_clauses(ruleset, registry)):
         return
     kinds = [kind for name in registry.kinds for kind in registry.kinds.offered(name)]
-    running = {each.clause for kind in kinds for each in chosen_clauses(ruleset, kind, registry)}
+    running = {each.clause for kind in kinds for each in chosen_clauses(ruleset, kind)}
     every = registry.every_clause()
     checks = {clause.check.id for clause in every if clause.check}
     names = {*checks, *map(topic_of, checks)}

@@ -23,6 +23,7 @@ class Held:
     clauses: list[Clause]  # those that still stand
     imposed: bool = False  # chosen in the table of this very kind
     stands_for: list[Clause] = Factory(list)  # those whose place it took
+    overrides: list[Clause] = Factory(list)  # those of them that are not its author's own variant
     needed: bool = False  # mechanics, which no line chose
     superseded: bool = False  # a stranger's took its place, and only its limits, notes and mechanics stand
     by: Entry | None = None  # the line that displaced it
@@ -36,11 +37,15 @@ class Held:
 class Contents:
     """For one kind, from the chapters that serve it; or with no kind, from the lines that are for every kind."""
 
-    def __init__(self, entries: Sequence[Entry], registry: Registry, kind: Kind | None = None) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], registry: Registry, kind: Kind | None = None, within: Sequence[str] = ()
+    ) -> None:
+        """`within` are the kinds that it is a part of, whose provisions bind it too."""
         self.registry, self.kind = registry, kind
         self.held: list[Held] = []
         self.displaced: list[Held] = []  # their steps are kept for any other clause that reads them
         self.dropped: set[str] = set()  # ids of clauses, among them a kind's own
+        self._unwanted: set[str] = set()  # ids of provisions, which do not come as mechanics either
         self._holding: dict[str, list[Held]] = defaultdict(list)  # by a clause's id, and by each result
         self._chosen: dict[str, list[Held]] = {}  # by a provision's id
         if kind:
@@ -48,8 +53,8 @@ class Contents:
         else:
             registry.open_all()
         self._kinds = [kind] if kind else registry.kinds.opened()
-        scopes = (None, kind and registry.ruled_as(kind))
-        own = (entry for entry in entries if entry.kind in scopes)
+        self._scope = registry.ruled_as(kind) if kind else None
+        own = (e for e in entries if e.kind in (None, self._scope) or (e.kind in within and not e.lone))
         for _, table in groupby(own, lambda entry: (entry.layer, entry.kind, entry.lone)):
             for entry in sorted(table, key=lambda entry: entry.cite is not False):
                 self._lay(entry)
@@ -66,7 +71,8 @@ class Contents:
     def cite_of(self, entry: Entry) -> str | None:
         """How the provision or the clause that a line names is cited here, if it stands."""
         if not entry.lone and entry.name in self.registry.provisions:
-            return next((h.cite for h in self._chosen.get(entry.name, [])[:1] if h.clauses and not h.superseded), None)
+            own = (held for held in self.held if held.provision.id == entry.name and not is_rider(held.provision))
+            return next((held.cite for held in own if held.needed or not (held.entry.lone or held.superseded)), None)
         return self._cites.get(entry.name)
 
     @cached_property
@@ -105,6 +111,7 @@ class Contents:
     def _drop(self, pieces: Sequence[Provision]) -> None:
         """Its clauses go, but for those that another provision has too."""
         name, clauses = pieces[0].id, [clause for piece in pieces for clause in piece.clauses]
+        self._unwanted.add(name)
         lone = (held for clause in clauses for held in self._holding[clause.id] if held.entry.lone)
         for held in (*self._chosen.pop(name, ()), *lone):
             held.clauses, held.superseded = [], False
@@ -114,17 +121,26 @@ class Contents:
 
     def _choose(self, pieces: Sequence[Provision], entry: Entry) -> None:
         """One that stands already is only cited anew."""
-        standing = self._chosen.get(entry.name, [])
+        standing, imposed = self._chosen.get(entry.name, []), self._is_imposed(pieces[0], entry)
         if standing and standing[0].clauses and not standing[0].superseded:
             for held in standing:
-                held.entry, held.imposed = entry, held.imposed or entry.kind is not None
+                held.entry, held.imposed = entry, held.imposed or imposed
             return
         for held in standing:
             held.clauses, held.superseded = [], False
-        new = [Held(piece, entry, list(piece.clauses), imposed=entry.kind is not None) for piece in pieces]
+        new = [Held(piece, entry, list(piece.clauses), imposed) for piece in pieces]
         self.dropped -= {clause.id for piece in pieces for clause in piece.clauses}
+        self._unwanted -= {needed.id for needed in _needs(pieces[0])}
         self._insert(self._displace(new), new)
         self._chosen[entry.name] = new
+
+    def _is_imposed(self, provision: Provision, entry: Entry) -> bool:
+        """Chosen in this kind's table, and not for the sake of its parts."""
+        if self.kind is None or entry.kind != self._scope:
+            return False
+        parts = () if entry.built_in else self.registry.parts_of(self.kind)
+        served = {name for clause in provision.clauses for name in self.registry.kinds_of(clause)}
+        return self._scope in served or served.isdisjoint({*map(self.registry.ruled_as, parts)} - {self._scope})
 
     def _displace(self, new: list[Held]) -> int:
         """An older provision goes if the new one gives all that it is for. Otherwise only the steps that clash go.
@@ -135,6 +151,7 @@ class Contents:
         results = {name for clause in clauses for name in results_of(clause)}
         contested = (clause for clause in clauses if any(self._holding[name] for name in results_of(clause)))
         gives = {(name, home) for clause in contested for home in self._homes(clause) for name in results_of(clause)}
+        gives |= {(name, self._scope) for name in results if new[0].imposed and self._scope}
         place, whole = len(self.held), set[str]()
         rivals = dict.fromkeys(held for name in results for held in self._holding[name] if held.layer < new[0].layer)
         rivals |= dict.fromkeys(
@@ -155,6 +172,7 @@ class Contents:
             if gone := steps if goes else clashing:
                 place = min(place, self.held.index(held))
                 new[0].stands_for += [*clashing, *(held.stands_for if goes else ())]
+                new[0].overrides += [] if held.provision.id in whole else clashing
                 new[0].imposed |= held.imposed and not is_rider(held.provision) and bool(clashing)
                 self.displaced.append(
                     Held(held.provision, held.entry, gone, held.imposed, superseded=goes, by=new[0].entry)
@@ -185,7 +203,7 @@ class Contents:
         """Before what needs them, unless a line has chosen or dropped them, or another clause gives the same."""
         settled = {entry for held in self.held for entry in self._marks(held.clauses)}
         for held in [held for held in self.held if held.clauses or held.superseded]:
-            for needed in _needs(held.provision):
+            for needed in (needed for needed in _needs(held.provision) if needed.id not in self._unwanted):
                 free = [c for c in needed.clauses if c.id not in self.dropped and settled.isdisjoint(self._marks([c]))]
                 settled.update(self._marks(free))
                 if free:

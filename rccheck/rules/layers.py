@@ -58,9 +58,9 @@ class Layer:
     def error(self, message: str) -> RulesetError:
         return RulesetError(f"{self.name}: {message}")
 
-    def parameters(self, registry: Registry, *, lowest: bool = False) -> Iterator[Line]:
-        """`lowest` is for a file with no edition under it. Its values are the edition's, as are a user's edition's."""
-        whole = (lowest and not self.data.get("overlay")) or (self.is_edition and not self.installed)
+    def parameters(self, registry: Registry, *, both: bool = False) -> Iterator[Line]:
+        """With `both`, a value is for the built-in parameter as well as its namesake. So it is in a user's edition."""
+        whole = both or (self.is_edition and not self.installed)
         for kind, key, entry in self._by_kind("parameters", registry):
             # TOML reads rccheck.NAME, where it is not in quotes, as a table.
             dotted = key == RCCHECK and isinstance(entry, dict)

@@ -76,7 +76,7 @@ class Planner:
         if (key := (*within, kind)) not in self._plans:
             registry, names = self.registry, self.read_as.input_names(kind)
             names = names.within(whole.names) if whole else names
-            chosen = chosen_clauses(self.ruleset, kind, registry)
+            chosen = chosen_clauses(self.ruleset, kind, tuple(map(registry.name_of, within)))
             # A stranger that computes its input needs no default apart.
             twins = {
                 name: twin

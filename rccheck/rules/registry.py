@@ -187,7 +187,7 @@ class Registry:
         if kind not in self._input_names:
             family = [kind]
             for each in family if any(a.to != "*" or a.owner != RCCHECK for a in self._added) else ():
-                family += [part for part in self._parts_of(each) if part not in family]
+                family += [part for part in self.parts_of(each) if part not in family]
             self._input_names[kind] = input_names(list(map(self._holder, family)), self.chosen, self._built_in)
         return self._input_names[kind]
 
@@ -196,7 +196,7 @@ class Registry:
         added = [a for name in names for a in self._added if self.kinds.as_meant_by(a.owner, a.to) == name]
         return Holder(kind, self.owner_of(kind), added)
 
-    def _parts_of(self, kind: Kind) -> dict[Kind, None]:
+    def parts_of(self, kind: Kind) -> dict[Kind, None]:
         makers = (c for c in self.every_clause() if c.role == "parts")
         own = (c for c in makers if c in kind.clauses or self.name_of(kind) in self.kinds_of(c))
         return dict.fromkeys(part for clause in own for part in self.kinds.offered(self.part_kind(clause)))

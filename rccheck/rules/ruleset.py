@@ -43,6 +43,12 @@ class Ruleset:
     def files(self) -> list[Path]:
         return [layer.path for layer in self.layers]
 
+    @property
+    def outside_edition(self) -> Layer | None:
+        """The file that defines its edition, unless that is one of rccheck's own."""
+        last = next((layer for layer in reversed(self.layers) if layer.is_edition), None)
+        return None if last is None or last.built_in else last
+
     def parameter(self, name: str, kinds: Sequence[str]) -> Any:
         """For a kind and those that it is a part of. Where several have one, the last written."""
         keys = [(kind, name) for kind in kinds if (kind, name) in self.parameters]
@@ -73,8 +79,8 @@ class Ruleset:
 
 
 @lru_cache(maxsize=64)
-def contents_for(ruleset: Ruleset, kind: Kind | None) -> Contents:
-    return Contents(ruleset.entries, ruleset.registry, kind)
+def contents_for(ruleset: Ruleset, kind: Kind | None, within: tuple[str, ...] = ()) -> Contents:
+    return Contents(ruleset.entries, ruleset.registry, kind, within)
 
 
 def ruleset_ids(registry: Registry) -> list[str]:
@@ -126,7 +132,9 @@ def _lay(ruleset: Ruleset, layer: Layer) -> None:
     for item in data.get("not_covered", ()):
         both = item if isinstance(item, dict) else {"en": item}
         ruleset.not_covered.append(Text(str(both.get("en", "")), str(both.get("th", ""))))
-    changed = list(_set_parameters(ruleset, layer, lowest=before.overlay))
+    # A file under those that choose a plugin was written for rccheck's own names too.
+    beneath = not (layer.installed or _chosen_strangers(ruleset.layers, registry))
+    changed = list(_set_parameters(ruleset, layer, both=beneath or (before.overlay and not data.get("overlay"))))
     if edition := data.get("edition", "").strip():
         ruleset.edition, ruleset.entries = edition, [entry.inherited_by(edition) for entry in ruleset.entries]
     added = [
@@ -141,10 +149,10 @@ def _lay(ruleset: Ruleset, layer: Layer) -> None:
         ruleset.differences += [*changed, *_changed_choices(before, ruleset, added)]
 
 
-def _set_parameters(ruleset: Ruleset, layer: Layer, *, lowest: bool) -> Iterator[Difference]:
+def _set_parameters(ruleset: Ruleset, layer: Layer, *, both: bool) -> Iterator[Difference]:
     table = ruleset.parameters
     scopes = {kind for kind, _ in table if kind}
-    for kind, name, value in layer.parameters(ruleset.registry, lowest=lowest):
+    for kind, name, value in layer.parameters(ruleset.registry, both=both):
         before = table.get((kind, name), table.get((None, name)))
         if value != before and (before is not None or value is not False):
             yield Difference(layer.name, name, kind, before, value)
@@ -160,7 +168,7 @@ def _changed_choices(before: Ruleset, after: Ruleset, added: list[Entry]) -> Ite
         entries = list(lines)
         source = entries[0].source
         if entries[0].built_in:
-            old = {entry.name: entry.cite for entry in before.entries if entry.kind in (None, scope)}
+            old = {e.name: e.edition if e.cite is True else e.cite for e in before.entries if e.kind in (None, scope)}
             listed = (entry for entry in entries if entry.cite != old.get(entry.name, False))
             yield from (Difference(source, e.name, scope, old.get(e.name), e.cite) for e in listed)
             continue
@@ -185,8 +193,9 @@ def _from_namesake(ruleset: Ruleset, layer: Layer) -> list[Difference]:
         if not layer.installed or registry.is_built_in(registry.rulesets.plugin(name)):
             with suppress(RccheckError):
                 *_, top = layers_of(name, registry, Path())
-                if _plain(top.data.get("edition", "")) == _plain(ruleset.edition):
-                    return list(differences_between(load_ruleset(name, registry), ruleset, layer.name))
+                names = ({_plain(each.data.get(key, "")) for key in ("edition", "title")} for each in (top, layer))
+                if "edition" in top.data and set.intersection(*names) - {""}:
+                    return list(_differences_between(load_ruleset(name, registry), ruleset, layer.name))
     return []
 
 
@@ -194,10 +203,10 @@ def _plain(edition: str) -> str:
     return "".join(filter(str.isalnum, edition.partition(",")[0].casefold()))
 
 
-def differences_between(old: Ruleset, new: Ruleset, source: str) -> Iterator[Difference]:
-    """In parameters, and in the citation of each clause."""
+def _differences_between(old: Ruleset, new: Ruleset, source: str) -> Iterator[Difference]:
+    """The parameters that differ, and the clauses that only one has."""
     for was, now in ((old.parameters, new.parameters), (old.citations(), new.citations())):
         for kind, name in dict.fromkeys([*was, *now]):
             before, after = (table.get((kind, name), table.get((None, name))) for table in (was, now))
-            if before != after:
+            if before != after and (was is old.parameters or None in (before, after)):
                 yield Difference(source, name, kind, before, False if after is None else after)

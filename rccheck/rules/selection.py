@@ -15,6 +15,10 @@ from rccheck.rules.registry import Registry
 from rccheck.rules.ruleset import Ruleset, contents_for, load_ruleset, ruleset_ids
 
 OWN_CITE = Text("By definition", "ตามนิยาม")
+_LOST = Text(
+    "{rule} takes no account of {name} ({what}), as the rule before it did. Have it read {name}, or drop {step}.",
+    "{rule} ไม่ได้นำ {name} ({what}) มาคิดอย่างข้อกำหนดเดิม โปรดให้อ่านค่า {name} หรือยกเลิก {step}",
+)
 
 
 class Chosen(NamedTuple):
@@ -23,9 +27,9 @@ class Chosen(NamedTuple):
     provision: Provision | None  # none for a kind's own clause that no line cites
 
 
-def chosen_clauses(ruleset: Ruleset, kind: Kind, registry: Registry) -> list[Chosen]:
-    """The kind's own, then the ruleset's in the order written."""
-    return _Selection(contents_for(ruleset, kind), kind).chosen()
+def chosen_clauses(ruleset: Ruleset, kind: Kind, within: tuple[str, ...] = ()) -> list[Chosen]:
+    """The kind's own, then the ruleset's in the order written. `within` are the kinds that it is a part of."""
+    return _Selection(contents_for(ruleset, kind, within), kind).chosen()
 
 
 class _Selection:
@@ -54,14 +58,28 @@ class _Selection:
         for clause in taken:
             if given.isdisjoint(results_of(clause)) and (clause in possible or not clause.gives):
                 self.serving[clause] = None
+        guards = dict(self._guards([*self.serving, *(clause for clause in spare if clause in possible)]))
+        self.serving |= dict.fromkeys(guards)
         while self._spread() or self._draw([clause for clause in spare if clause in possible]):
             pass
-        held = spare | self.cited
-        order = dict.fromkeys([*self.own, *self.cited, *spare])
+        held = spare | guards | self.cited
+        order = dict.fromkeys([*self.own, *self.cited, *spare, *guards])
         cites = {
             clause: Chosen(clause, held[clause].cite, held[clause].provision) for clause in held.keys() & self.serving
         }
         return [cites.get(clause) or Chosen(clause, OWN_CITE, None) for clause in order if clause in self.serving]
+
+    def _guards(self, steps: list[Clause]) -> Iterator[tuple[Clause, Held]]:
+        """A correction that the old rule took in special cases, and the new one does not, must not just vanish."""
+        for held in (held for held in self._bases() if held.overrides):
+            own = [*held.clauses, *(clause for needed in held.provision.needs for clause in needed.clauses)]
+            heeded = _read_by(own, required=False).union(*map(results_of, own))
+            for old in held.overrides:
+                new = next((c for c in self.serving if c in own and set(results_of(c)) & set(results_of(old))), None)
+                optional = _reads(old, required=False) - _reads(old, required=True)
+                for step in (each for each in steps if new and each.when and optional.intersection(results_of(each))):
+                    if heeded.isdisjoint([*results_of(step), *step.formulas["when"].names]):
+                        yield _lost(step, new or old), held
 
     def _is_for_it(self, clause: Clause) -> bool:
         held = self.cited.get(clause)
@@ -160,6 +178,18 @@ class _Selection:
         return len(self.serving) > count
 
 
+def _lost(step: Clause, rule: Clause) -> Clause:
+    def applies() -> bool:
+        return True
+
+    applies.__module__, applies.__name__ = (
+        rule.function.__module__,
+        f"{rule.function.__name__}_lacks_{step.gives[0].name}",
+    )
+    text = _LOST.fill(rule=rule.id, step=step.id, name=step.gives[0].name, what=step.gives[0].description)
+    return Clause(applies, "limit", when=step.when, targets=results_of(rule), text=text)
+
+
 def _read_by(clauses: Iterable[Clause], *, required: bool) -> set[str]:
     return set[str]().union(*(_reads(clause, required=required) for clause in clauses))
 
@@ -195,7 +225,7 @@ def covers(ruleset: Ruleset, kind: Kind, registry: Registry) -> bool:
     def strong(clauses: Iterable[Clause]) -> bool:
         return any(not clause.check or clause.check.strength for clause in clauses)
 
-    chosen = checking(contents_for(ruleset, kind).cited())
+    chosen = checking(contents_for(ruleset, kind, ()).cited())
     return strong(chosen) or (bool(chosen) and not strong(checking(registry.every_offered())))
 
 

@@ -156,6 +156,7 @@ def _about(result: Result, view: View) -> Iterator[tuple[str, str | None]]:
     yield from ((file or "", digest) for file, digest in record_of(result).sources)
     yield from ((view.say(phrases.PLUGIN.fill(name=n)), v) for n, v in result.plugins.items())
     sections: list[tuple[str, Sequence[str]]] = [
+        (words.EDITION, summary.outside_edition(ruleset)),
         (words.DIFFERENCES, [difference.text for difference in ruleset.differences]),
         (words.NOT_CHECKED, summary.in_doubt(result, view)),
         (words.WARNINGS, record_of(result).own_warnings),

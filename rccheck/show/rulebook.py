@@ -41,19 +41,20 @@ def _scoped(name: str, kind: str | None) -> str:
     return f"{name} ({kind})" if kind else name
 
 
-def _rules(ruleset: Ruleset) -> dict[tuple[str | None, str], Rule]:
+def _rules(ruleset: Ruleset, *, mechanics: bool = False) -> dict[tuple[str | None, str], Rule]:
     """For one kind, only those that its own table chooses."""
     rules: dict[tuple[str | None, str], Rule] = {}
     for kind, contents in ruleset.contents():
-        for held in (held for held in contents.held if held.entry.kind == kind and not held.needed):
-            provision, lone = held.provision, held.entry.lone
-            key = (kind, f"clause {held.entry.name}" if lone else held.entry.name)
+        for held in (held for held in contents.held if held.entry.kind == kind and (mechanics or not held.needed)):
+            provision, lone = held.provision, held.entry.lone and not held.needed
+            name = provision.id if held.needed else held.entry.name
+            key = (kind, f"clause {name}" if lone else name)
             topic = _LONE if lone else provision.topic or "other"
             clauses = frozenset(held.clauses).union(rules[key].clauses if key in rules else ())
             lacking = [] if is_rider(provision) else [c.id for c in provision.clauses if c not in held.clauses]
             title = provision.en + (f", without {', '.join(lacking)}" if lacking else "")
             title = f"{provision.en}: its limits and assumptions only" if held.superseded else title
-            rule = rules.get(key) or Rule(held.entry.name, kind, title, topic, held.cite, clauses)
+            rule = rules.get(key) or Rule(name, kind, title, topic, held.cite, clauses)
             rules[key] = rule._replace(clauses=clauses)
     return rules
 
@@ -63,7 +64,7 @@ def _cite(rule: Rule, ruleset: Ruleset) -> str:
     rest = rule.cite.removeprefix(ruleset.edition)
     if not ruleset.edition or rest == rule.cite or rest.startswith(","):
         return rule.cite
-    return rest.lower().removeprefix(f": {rule.title.lower()}").strip() if rest.startswith(":") else rest.strip()
+    return rest.lower().removeprefix(f": {rule.title.lower()}").strip(" ;:") if rest.startswith(":") else rest.strip()
 
 
 def contents_tables(ruleset: Ruleset, registry: Registry) -> Iterator[RenderableType]:
@@ -80,7 +81,7 @@ def contents_tables(ruleset: Ruleset, registry: Registry) -> Iterator[Renderable
     if ruleset.overlay:
         rows += [("Drops", "", _scoped(entry.name, entry.kind)) for entry in ruleset.entries if entry.cite is False]
     if rows:
-        yield from (table(("Provision", ruleset.edition or "Citation", "Id"), rows), "")
+        yield from (table(("Provision", ruleset.edition or "Citation", "Id"), rows, unbroken=(2,)), "")
     if parameters := [(_scoped(n, k), written(v), _meaning(n, registry)) for (k, n), v in _in_use(ruleset).items()]:
         yield table(("Parameter", "Value", "Meaning"), parameters)
     if ruleset.differences and not ruleset.overlay:
@@ -104,7 +105,7 @@ def _in_use(ruleset: Ruleset) -> dict[tuple[str | None, str], object]:
 
 def changes_tables(old: Ruleset, new: Ruleset, registry: Registry) -> Iterator[RenderableType]:
     yield cell(f"From {old.title}  ({old.id})\nto {new.title}  ({new.id})", "bold")
-    was, now = _rules(old), _rules(new)
+    was, now = _rules(old, mechanics=True), _rules(new, mechanics=True)
     both = [(was.get(key) or was.get((None, key[1])), rule) for key, rule in now.items()]
     kept = [(after, _cite(before, old)) for before, after in both if before and before.clauses == after.clauses]
     parameters = _changed_parameters(old, new)
@@ -136,7 +137,11 @@ def _changed_rules(
 
     def differing(these: dict, those: dict) -> list[Rule]:
         others = ((rule, those.get(key) or those.get((None, key[1]))) for key, rule in these.items())
-        own = (rule for rule, other in others if not other or other.clauses != rule.clauses)
+        there = {clause for rule in those.values() if not rule.kind for clause in rule.clauses}
+        # One that the other side has clause by clause is no change.
+        own = (
+            rule for rule, other in others if (other.clauses != rule.clauses if other else not rule.clauses <= there)
+        )
         # A kind's table that only cites a rule anew repeats it.
         return [rule for rule in own if not (rule.kind and (None, rule.id) in these)]
 

@@ -13,6 +13,7 @@ from rccheck.model.thresholds import TOLERANCE
 from rccheck.results.check_result import CheckResult, declared_check
 from rccheck.results.member import Member
 from rccheck.results.run_result import Result, record_of, worst_first
+from rccheck.rules.ruleset import Ruleset
 from rccheck.show import words
 from rccheck.show.census import census
 from rccheck.show.view import View
@@ -129,9 +130,15 @@ def sections(result: Result, members: list[Member], view: View) -> list[Section]
     return findings(result, members, view) + _sections(
         view,
         (words.ASSUMPTIONS, _remarks(result, members, view, "assumption")),
+        (words.EDITION, [*map(view.say, outside_edition(record_of(result).ruleset))]),
         (words.DIFFERENCES, _differences(result, view)),
         (words.NOT_COVERED, ["; ".join(map(view.say, result.not_covered))]),
     )
+
+
+def outside_edition(ruleset: Ruleset) -> list[str]:
+    layer = ruleset.outside_edition
+    return [words.OUTSIDE_EDITION.fill(source=layer.name)] if layer else []
 
 
 def in_doubt(result: Result, view: View) -> list[str]:

@@ -22,6 +22,10 @@ NOT_COVERED = Text("Not covered", "รายการที่โปรแกร
 ASSUMPTIONS = Text("Assumptions", "ข้อสมมติ")
 WARNINGS = Text("Warnings", "คำเตือน")
 DIFFERENCES = Text("Differences from the published edition", "ส่วนที่ต่างจากมาตรฐานฉบับพิมพ์")
+EDITION = Text("Edition", "ฉบับของมาตรฐาน")
+OUTSIDE_EDITION = Text(
+    "It is defined by {source}, and is none of rccheck's own.", "กำหนดโดย {source} ไม่ใช่ฉบับที่มากับ rccheck"
+)
 LEFT_OUT = Text("Topics left out", "หัวข้อที่เว้นไว้")
 NO_CHECK_RAN = Text("No check applies to this member.", "ไม่มีรายการตรวจสอบที่ใช้กับชิ้นส่วนนี้")
 EVERY_MEMBER = Text("every member", "ทุกชิ้นส่วน")

@@ -140,6 +140,51 @@ def test_the_limits_of_a_provision_outlive_a_strangers_swap(under):
     assert checks(swapped)["shear.strength"].verdict == "not_checked"
 
 
+TENSION = {"beam": [{"id": "B", **BEAM, "Nu": "-18 t"}]}
+
+
+def test_a_correction_that_the_new_rule_ignores_leaves_those_members_not_checked(under):
+    shear = checks(under(swap("eit1008-38", '"office.shear" = "Manual 3"'), TENSION))["shear.strength"]
+    assert shear.verdict == "not_checked"
+    assert "tension_factor" in shear.reason
+    waived = swap("eit1008-38", '"office.shear" = "Manual 3"', '"aci318.shear_with_tension" = false')
+    assert checks(under(waived, TENSION))["shear.strength"].verdict != "not_checked"
+
+
+def test_a_variant_brings_its_own_correction(under):
+    found = under(swap("aci318-19+mks", '"aci318.concrete_shear" = "Manual 3"'), TENSION).members[0].quantities
+    assert found["Vc"] == pytest.approx((1 - 12 / 35.15) * 0.53 * ROOT_FC * 30 * 43.85 * KG)
+
+
+@pytest.mark.parametrize(("kind", "example"), [("continuous_beam", "continuous_beam"), ("flat_slab", "flat-plate")])
+def test_a_swap_for_one_kind_binds_its_parts(under, kind, example):
+    design = EXAMPLES / f"{example}.toml"
+    rules = (swap("eit1008-38", '"office.shear" = "3"', table=table) for table in (f"provisions.{kind}", "provisions"))
+    scoped, everywhere = (checks(under(text, design))["shear.strength"].ratio for text in rules)
+    assert scoped == everywhere > checks(under('extends = "eit1008-38"', design))["shear.strength"].ratio
+
+
+def test_a_swap_for_one_kind_displaces_that_kinds_own_rule(under):
+    rules = swap("eit1008-38+zia-hsu", '"office.shear" = "3"', table="provisions.prestressed_beam")
+    assert differences(under(rules, EXAMPLES / "prestressed_beam.toml"))["aci318.prestress_concrete_shear"] is False
+
+
+def test_mechanics_can_be_dropped_and_are_listed(under):
+    result = under(swap("eit1008-38", '"aci318.sizing" = false'))
+    assert "bd2_req" not in result.members[0].quantities
+    assert differences(result) == {"aci318.sizing": False}
+
+
+def test_results_say_whose_edition_it_is(tmp_path):
+    (rules := tmp_path / "nbc.toml").write_text('edition = "NBC"\nextends = "aci318-08"')
+    for form in ("text", "html"):
+        ending = ("--output", tmp_path / "report.html") if form == "html" else ()
+        out = run("check", EXAMPLES / "beam.toml", "--ruleset", rules, *ending).out
+        text = (tmp_path / "report.html").read_text("utf-8") if ending else out
+        assert "is none of rccheck" in " ".join(text.split())
+        assert "as rccheck ships it" not in text
+
+
 def test_so_do_its_mechanics(under):
     """Round bars beside deformed ones count at 2400 ksc, whoever words the check."""
     mixed = {"beam": [{"id": "B", **BEAM, "bottom": "2DB25 + 2RB25"}]}
@@ -296,3 +341,9 @@ def test_what_changes_between_two_editions():
     assert any(line.startswith("opening_reach 10 4") for line in lines)
     assert "Load factors 9.2.1 5.3.1" in lines
     assert "the same rules and constants" in run("rulesets", "aci318-19", "aci318-19").out
+
+
+def test_an_overlay_is_compared_as_laid_over_the_edition():
+    out = " ".join(run("rulesets", "aci318-19", "th-2566").out.split())
+    assert "eit.phi_by_control" in out
+    assert "aci318.flexure" not in out

@@ -17,7 +17,7 @@ PARAMETERS = (
     # Least and greatest steel
     Parameter("min_steel_stress", STRESS, "", "Least steel ratio, times fy",
               "อัตราส่วนเหล็กน้อยสุดคูณ fy", range=("0 MPa", "10 MPa")),
-    Parameter("min_steel_coefficient", ROOT_STRESS, "", "The same, over √f′c",
+    Parameter("min_steel_coefficient", ROOT_STRESS, "", "Least steel ratio, times fy, over √f′c",
               "อัตราส่วนเหล็กน้อยสุดคูณ fy หารด้วย √f′c", range=COEFFICIENT),
     Parameter("max_balanced_share", NUMBER, "", "Greatest share of the balanced steel",
               "สัดส่วนสูงสุดของเหล็กที่สภาวะสมดุล", range=FRACTIONS),

@@ -23,6 +23,6 @@ PARAMETERS = (
               "ตัวคูณลดกำลังสำหรับแรงเฉือนและแรงบิด", range=FRACTIONS),
     Parameter("tension_strain", NUMBER, "", "Strain from which tension controls",
               "หน่วยการยืดตัวที่แรงดึงควบคุม", range=(0.0045, 0.02)),
-    Parameter("tension_strain_past_yield", NUMBER, "", "The same, beyond the yield strain",
+    Parameter("tension_strain_past_yield", NUMBER, "", "Strain past yield from which tension controls",
               "หน่วยการยืดตัวที่แรงดึงควบคุม ส่วนที่เกินจุดคราก", range=(0.001, 0.02)),
 )

@@ -7,9 +7,9 @@ from rccheck_concrete.ranges import COEFFICIENT
 PARAMETERS = (
     Parameter("punching_coefficient", ROOT_STRESS, "", "Two-way shear stress, over √f′c",
               "หน่วยแรงเฉือนทะลุของคอนกรีต หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("punching_aspect_coefficient", ROOT_STRESS, "", "The same, over 2 + 4/β too",
+    Parameter("punching_aspect_coefficient", ROOT_STRESS, "", "Two-way shear stress, over (2 + 4/β) √f′c",
               "หน่วยแรงเฉือนทะลุ หารด้วย (2 + 4/β)√f′c", range=COEFFICIENT),
-    Parameter("punching_perimeter_coefficient", ROOT_STRESS, "", "The same, over 2 + αs·d/b0 too",
+    Parameter("punching_perimeter_coefficient", ROOT_STRESS, "", "Two-way shear stress, over (2 + αs·d/b0) √f′c",
               "หน่วยแรงเฉือนทะลุ หารด้วย (2 + αs·d/b0)√f′c", range=COEFFICIENT),
     Parameter("punching_cap_coefficient", ROOT_STRESS, "", "Greatest two-way shear stress with shear steel, over √f′c",
               "หน่วยแรงเฉือนทะลุสูงสุดเมื่อมีเหล็กรับแรงเฉือน หารด้วย √f′c", range=COEFFICIENT),

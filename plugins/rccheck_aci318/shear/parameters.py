@@ -8,7 +8,7 @@ PARAMETERS = (
     # The concrete's shear
     Parameter("vc_coefficient", ROOT_STRESS, "", "Shear stress of the concrete, over √f′c",
               "หน่วยแรงเฉือนของคอนกรีต หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("vc_steel_coefficient", ROOT_STRESS, "", "The same, over ∛ρ too",
+    Parameter("vc_steel_coefficient", ROOT_STRESS, "", "Shear stress of the concrete, over ∛ρ √f′c",
               "หน่วยแรงเฉือนของคอนกรีต หารด้วย ∛ρ √f′c", range=COEFFICIENT),
     Parameter("vc_cap_coefficient", ROOT_STRESS, "", "Greatest concrete shear stress, over √f′c",
               "หน่วยแรงเฉือนสูงสุดของคอนกรีต หารด้วย √f′c", range=COEFFICIENT),
@@ -26,7 +26,7 @@ PARAMETERS = (
     # Least stirrups, and their spacing
     Parameter("min_stirrup_stress", STRESS, "", "Least stirrup ratio, times fyt",
               "อัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt", range=("0 MPa", "5 MPa")),
-    Parameter("min_stirrup_coefficient", ROOT_STRESS, "", "The same, over √f′c",
+    Parameter("min_stirrup_coefficient", ROOT_STRESS, "", "Least stirrup ratio, times fyt, over √f′c",
               "อัตราส่วนเหล็กปลอกน้อยสุดคูณ fyt หารด้วย √f′c", range=COEFFICIENT),
     Parameter("stirrup_threshold_coefficient", ROOT_STRESS, "", "Shear stress that calls for stirrups, over √f′c",
               "หน่วยแรงเฉือนที่ต้องมีเหล็กปลอก หารด้วย √f′c", range=COEFFICIENT),

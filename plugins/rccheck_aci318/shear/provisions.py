@@ -9,9 +9,10 @@ ROOT_STRENGTH_CAPPED = Provision("root_strength_capped", "Greatest √f′c", "�
     clauses=(concrete.root_strength_capped,))
 
 _VC = ("Concrete shear", "กำลังเฉือนของคอนกรีต")
-CONCRETE_SHEAR = Provision("concrete_shear", *_VC, topic="shear", clauses=(concrete.concrete_shear,))
 SHEAR_WITH_TENSION = Provision("shear_with_tension", "Shear with axial tension", "แรงเฉือนร่วมกับแรงดึง", topic="shear",
     clauses=(concrete.shear_tension_factor,))
+CONCRETE_SHEAR = Provision("concrete_shear", *_VC, topic="shear", clauses=(concrete.concrete_shear,),
+    needs=(SHEAR_WITH_TENSION,))
 CONCRETE_SHEAR_BY_STEEL = Provision("concrete_shear_by_steel", *_VC, topic="shear", clauses=(
     concrete.size_effect, concrete.shear_tension_stress, concrete.concrete_shear_by_steel_ratio))
 

@@ -25,7 +25,7 @@ PARAMETERS = (
               "At/s น้อยสุดในสูตรนั้น คูณ fyt/bw", range=("0 MPa", "2 MPa")),
     Parameter("strut_angle", ANGLE, "", "Angle of the struts in torsion",
               "มุมของแนวแรงอัดทแยงจากแรงบิด", range=("30 deg", "60 deg")),
-    Parameter("strut_angle_prestressed", ANGLE, "", "The same, with enough prestress",
+    Parameter("strut_angle_prestressed", ANGLE, "", "Angle of the struts, with enough prestress",
               "มุมของแนวแรงอัดทแยงเมื่ออัดแรงเพียงพอ", range=("30 deg", "60 deg")),
     # Detailing
     Parameter("max_hoop_spacing", LENGTH, "", "Greatest spacing of hoops for torsion",
@@ -34,6 +34,6 @@ PARAMETERS = (
               "ระยะห่างมากสุดของเหล็กตามยาวรอบเหล็กปลอก", range=("50 mm", "1 m")),
     Parameter("min_torsion_bar", LENGTH, "", "Least diameter of a bar for torsion",
               "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด", range=("6 mm", "60 mm")),
-    Parameter("torsion_bar_per_spacing", NUMBER, "", "The same, over the spacing of the hoops",
+    Parameter("torsion_bar_per_spacing", NUMBER, "", "Least bar for torsion, over the hoops' spacing",
               "ขนาดเล็กสุดของเหล็กตามยาวรับแรงบิด หารด้วยระยะเรียงเหล็กปลอก", range=(0, 0.2)),
 )

@@ -8,7 +8,7 @@ PARAMETERS = (
     # Live loads
     Parameter("live_loads", AREA_LOAD, "", "Least live load, by occupancy",
               "น้ำหนักบรรทุกจรน้อยสุดตามประเภทการใช้อาคาร", range=FLOOR_LOADS),
-    Parameter("live_loads_in_force", AREA_LOAD, "", "The same, where the law now asks more",
+    Parameter("live_loads_in_force", AREA_LOAD, "", "Least live load, where the law now asks more",
               "น้ำหนักบรรทุกจรน้อยสุดตามกฎกระทรวงที่ใช้บังคับ", range=FLOOR_LOADS),
     # Strength reduction, and caps on the materials
     Parameter("phi_flexure_uncontrolled", NUMBER, "", "φ for flexure, with no quality control",

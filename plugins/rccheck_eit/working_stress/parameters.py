@@ -15,7 +15,7 @@ PARAMETERS = (
     # Shear
     Parameter("vc_allow_coefficient", ROOT_STRESS, "", "Allowable shear stress of the concrete, over √f′c",
               "หน่วยแรงเฉือนที่ยอมให้ของคอนกรีต หารด้วย √f′c", range=COEFFICIENT),
-    Parameter("v_allow_coefficient", ROOT_STRESS, "", "The same, with stirrups",
+    Parameter("v_allow_coefficient", ROOT_STRESS, "", "Allowable shear stress with stirrups, over √f′c",
               "หน่วยแรงเฉือนที่ยอมให้เมื่อมีเหล็กปลอก หารด้วย √f′c", range=COEFFICIENT),
     Parameter("v_halving_coefficient", ROOT_STRESS, "", "Service shear stress that halves the spacing, over √f′c",
               "หน่วยแรงเฉือนใช้งานที่ต้องลดระยะเรียงครึ่งหนึ่ง หารด้วย √f′c", range=COEFFICIENT),

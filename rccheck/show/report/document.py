@@ -25,6 +25,7 @@ from rccheck.show.report.blocks import (
     verdict_cell,
 )
 from rccheck.show.report.member_pages import member_blocks
+from rccheck.show.summary import outside_edition
 from rccheck.show.view import View
 
 MOST_MEMBERS = 1_000
@@ -105,8 +106,10 @@ def criteria(result: Result, view: View) -> Iterator[Block]:
     yield Paragraph(f"{view.say(phrases.RULESET)}: {ruleset.title} ({ruleset.id})")
     yield Paragraph(view.say(phrases.UNITS.fill(force=units.force, length=units.length, stress=units.stress)))
     yield Paragraph(view.say(phrases.TRUST))
-    yield Headline(2, view.say(words.DIFFERENCES))
-    if not ruleset.differences:
+    yield from (Paragraph(view.say(line)) for line in outside_edition(ruleset))
+    if ruleset.differences or not ruleset.outside_edition:
+        yield Headline(2, view.say(words.DIFFERENCES))
+    if not (ruleset.differences or ruleset.outside_edition):
         yield Paragraph(view.say(phrases.NO_DIFFERENCES))
     for source, own in groupby(ruleset.differences, lambda difference: difference.source):
         yield from _differences(source, list(own), source in ruleset.registry.rulesets, view)
