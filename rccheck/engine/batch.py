@@ -134,7 +134,8 @@ class Batch:
         rows = slice(block.rows[0], block.rows[-1] + 1)
         np.maximum(self._verdicts[rows], verdict, out=self._verdicts[rows])
         self._ratios[rows] = ratio
-        return np.where(self._verdicts[block.rows] == INVALID, INVALID, found)
+        own = self._verdicts[rows if block.sheet.origin is None else block.rows]
+        return np.maximum(found, (own == INVALID) * np.uint8(INVALID))
 
     def _finished(self, column: np.ndarray) -> np.ndarray:
         if not self._complete:

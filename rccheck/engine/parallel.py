@@ -37,6 +37,11 @@ def keep_freed_memory() -> None:
     np.empty(2**25 - 2**16, np.uint8)
 
 
+def _use_large_pages() -> None:
+    """numpy asks for large pages only under a large array. The thread's heap keeps them for a block's smaller ones."""
+    _ = np.empty(31 * 2**20, np.uint8), np.empty(31 * 2**20, np.uint8)
+
+
 def in_parallel(work: Callable[[int], T], items: Sequence[int]) -> Iterator[T]:
     """In order, and never far ahead of the reader."""
     if len(items) > 1:
@@ -46,7 +51,7 @@ def in_parallel(work: Callable[[int], T], items: Sequence[int]) -> Iterator[T]:
         return
     from concurrent.futures import Future, ThreadPoolExecutor
 
-    pool, waiting = ThreadPoolExecutor(THREADS), deque[Future[T]]()
+    pool, waiting = ThreadPoolExecutor(THREADS, initializer=_use_large_pages), deque[Future[T]]()
     try:
         for item in items:
             waiting.append(pool.submit(work, item))
