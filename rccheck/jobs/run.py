@@ -14,7 +14,6 @@ from rccheck.model.text import did_you_mean
 from rccheck.read.account import listed
 from rccheck.read.analysis.as_read import ForceFiles, Loading
 from rccheck.read.designs.design_file import Design
-from rccheck.read.grids.decimals import MARKS
 from rccheck.read.options import Options, is_chosen, mapped_columns
 from rccheck.read.sources import Source, as_file, read_source, ruleset_named
 from rccheck.results.left_out import planner_account
@@ -107,7 +106,7 @@ def read_job(
     """Every source, or the faults of them all in one error."""
     if not sources:
         raise RccheckError("There is nothing to check.")
-    if options.decimal not in (None, *MARKS):
+    if options.decimal not in (None, "point", "comma"):
         raise RccheckError('decimal is "point" or "comma".')
     if options.kind:
         registry.kind(options.kind)

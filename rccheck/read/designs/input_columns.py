@@ -11,7 +11,6 @@ from rccheck.model.columns import Coded, Given, codes_of, factorize, spread, val
 from rccheck.model.quantity import Input
 from rccheck.model.units import scale_of
 from rccheck.model.values import bounds, is_blank, read_value
-from rccheck.read.grids.body import as_coded
 
 DASHES = ("-", "–", "—")  # how a schedule says that there are no bars, or no torque
 
@@ -71,6 +70,8 @@ def _is_nan(cell: Any) -> bool:
 def _read_cells(declared: Input, cells: Any, unit: str) -> tuple[Any, Any, Any]:
     """Each distinct cell is read once."""
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
+        from rccheck.read.grids.body import as_coded
+
         cells = as_coded(cells)
     if isinstance(cells, Coded):
         codes, distinct = codes_of(cells), list(values_of(cells))
