@@ -33,9 +33,7 @@ def test_a_beam_imports_no_other_kind_and_no_reader_that_it_does_not_use():
     code = "import sys; from rccheck.cli.main import main; main(sys.argv[1:]); print(*sys.modules, file=sys.stderr)"
     command = [sys.executable, "-c", code, "check", EXAMPLES / "beam.toml", "--ruleset", "eit1008-38+th-2566"]
     modules = subprocess.run(command, capture_output=True, text=True, encoding="utf-8", check=True).stderr.split()
-    unused = (
-        "continuous flat_slab one_way prestress punching slab_column two_way rccheck_brick. zia_hsu. schedules grids"
-    )
+    unused = "continuous slab_column flat_slab _way prestress punching rccheck_brick. zia_hsu. schedules grids"
     assert [name for name in modules if any(word in name for word in unused.split())] == []
 
 

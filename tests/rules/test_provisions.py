@@ -153,7 +153,8 @@ def test_a_correction_that_the_new_rule_ignores_leaves_those_members_not_checked
 
 def test_a_variant_brings_its_own_correction(under):
     found = under(swap("aci318-19+mks", '"aci318.concrete_shear" = "Manual 3"'), TENSION).members[0].quantities
-    assert found["Vc"] == pytest.approx((1 - 12 / 35.15) * 0.53 * ROOT_FC * 30 * 43.85 * KG)
+    # 18 t is 12 ksc, and 500 psi is 35.15 ksc.
+    assert found["Vc"] == pytest.approx((1 - 12 / 35.15) * 0.53 * ROOT_FC * 30 * 43.85 * KG, rel=1e-4)
 
 
 @pytest.mark.parametrize(("kind", "example"), [("continuous_beam", "continuous_beam"), ("flat_slab", "flat-plate")])
