@@ -7,7 +7,6 @@ from rccheck.dimensions import FLAG
 from rccheck_concrete.beam.geometry import has_span
 from rccheck_concrete.beam.inputs import NOT_DEEP
 
-_PRESTRESSED_TOO = ("beam", "prestressed_beam")
 DEEP = Quantity("deep", FLAG, "deep", "The beam is deep", "เป็นคานลึก")
 ON_CONCRETE = Quantity(
     "short_on_concrete",
@@ -29,7 +28,7 @@ def deep_by_support(h: Column, ln: Column, support: Column = "not given") -> Col
     return exceeds(h / _as_a_span(ln, support), np.where(support == "simple", 0.8, 0.4))
 
 
-@clause(DEEP, kinds=_PRESTRESSED_TOO, when=has_span, evidence="calculated")
+@clause(DEEP, kinds="beam", when=has_span, evidence="calculated")
 def deep_by_span(h: Column, ln: Column, support: Column = "not given") -> Column:
     return at_most(_as_a_span(ln, support), 4 * h)
 
@@ -37,7 +36,7 @@ def deep_by_span(h: Column, ln: Column, support: Column = "not given") -> Column
 @limit(
     "flexure.strength",
     "shear.strength",
-    kinds=_PRESTRESSED_TOO,
+    kinds="beam",
     reason=Text(
         "This is a deep beam, where plane sections do not hold. Check it by struts and ties.",
         "เป็นคานลึก ซึ่งหน้าตัดไม่คงเป็นระนาบ โปรดตรวจสอบด้วยวิธีค้ำและยึด (strut and tie)",
@@ -50,7 +49,7 @@ def deep_beam(deep: Column = False) -> Column:
 
 @limit(
     "shear.strength",
-    kinds=_PRESTRESSED_TOO,
+    kinds="beam",
     when=has_span,
     reason=Text(
         "The clear span is less than 5d, so the rules for deep members govern its shear."
@@ -85,7 +84,7 @@ def deep_web_steel_unchecked(short_on_concrete: Column = False) -> Column:
     return short_on_concrete
 
 
-@assumption(NOT_DEEP, kinds=_PRESTRESSED_TOO)
+@assumption(NOT_DEEP, kinds="beam")
 def not_deep(spanned: Column = given("span")) -> Column:
     return ~spanned
 

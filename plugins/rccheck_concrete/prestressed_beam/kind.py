@@ -2,6 +2,7 @@
 
 from rccheck import Clause, Column, Kind, Text, clause, find
 from rccheck_aci318.general import provisions as general
+from rccheck_aci318.general import scope
 from rccheck_aci318.shear import provisions as shear
 from rccheck_concrete.beam import geometry as beam_geometry
 from rccheck_concrete.beam import readings, reinforcement
@@ -31,6 +32,8 @@ _PROVISIONS = (
     *general.MATERIALS,
     *(shear.SHEAR_STRENGTH, shear.SHEAR_SECTION, shear.MIN_STIRRUPS_BY_CONCRETE, shear.LEG_SPACING),
 )
+# It has no support condition, so it takes only these of the rules for deep beams.
+_DEEP = [each.id for each in (scope.deep_by_span, scope.deep_beam, scope.short_shear_span, scope.not_deep)]
 _DRAWS_ON = (*general.DESIGN_VALUES, shear.ROOT_STRENGTH_CAPPED, shear.STIRRUP_SPACING)
 
 PRESTRESSED_BEAM = Kind(
@@ -56,6 +59,7 @@ PRESTRESSED_BEAM = Kind(
     ),
     provisions=_PROVISIONS,
     draws_on=_DRAWS_ON,
+    borrows=_DEEP,
     not_covered=(
         Text("flexural strength of a prestressed beam", "กำลังดัดของคานอัดแรง"),
         Text("service stresses, losses and deflection", "หน่วยแรงขณะใช้งาน การสูญเสียแรงอัด และการแอ่นตัว"),
@@ -77,6 +81,7 @@ PRESTRESSED_STATION = Kind(
     clauses=(*_SECTION_CLAUSES, station_eccentricity, slips.prestress_crushes_face, slips.no_prestress),
     provisions=_PROVISIONS,
     draws_on=_DRAWS_ON,
+    borrows=_DEEP,
     part_only=True,
     ruled_as=PRESTRESSED_BEAM.name,
 )
