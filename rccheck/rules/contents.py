@@ -49,7 +49,7 @@ class Contents:
         self._holding: dict[str, list[Held]] = defaultdict(list)  # by a clause's id, and by each result
         self._chosen: dict[str, list[Held]] = {}  # by a provision's id
         if kind:
-            registry.open_for(kind, {entry.name.partition(".")[0] for entry in entries})
+            registry.open_for(kind, set(map(_prefix, entries)))
         else:
             registry.open_all()
         self._kinds = [kind] if kind else registry.kinds.opened()
